@@ -1,0 +1,4 @@
+//! The page: Yew components and every browser API.
+
+pub mod download;
+pub mod pacing;

@@ -1,0 +1,73 @@
+//! The drawings' colours. Text colours keep a contrast of at least 4.5 to 1 on their paper.
+
+use crate::engine::Both;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Theme {
+    #[default]
+    Light,
+    Dark,
+}
+
+/// 0xRRGGBB and an opacity.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Colour(pub u32, pub f64);
+
+impl Colour {
+    pub const fn solid(rgb: u32) -> Self {
+        Self(rgb, 1.0)
+    }
+
+    #[must_use]
+    pub const fn faded(self, opacity: f64) -> Self {
+        Self(self.0, opacity)
+    }
+
+    pub fn rgb(self) -> [u8; 3] {
+        let [_, red, green, blue] = self.0.to_be_bytes();
+        [red, green, blue]
+    }
+}
+
+pub struct Palette {
+    pub paper: Colour,
+    pub ink: Colour,
+    pub muted: Colour,
+    pub grid: Colour,
+    pub body: Colour,
+    pub accent: Colour,
+    /// Outlines and figures of each zone.
+    pub zone: Both<Colour>,
+    pub tint: Both<Colour>,
+}
+
+const LIGHT: Palette = Palette {
+    paper: Colour::solid(0xffffff),
+    ink: Colour::solid(0x14202b),
+    muted: Colour::solid(0x46566a),
+    grid: Colour(0x55616f, 0.11),
+    body: Colour::solid(0x2f3d4d),
+    accent: Colour::solid(0x0b5cad),
+    zone: Both { public: Colour::solid(0x9a4a00), occupational: Colour::solid(0xb0123c) },
+    tint: Both { public: Colour(0xffb020, 0.2), occupational: Colour(0xe5305c, 0.13) },
+};
+
+const DARK: Palette = Palette {
+    paper: Colour::solid(0x17212c),
+    ink: Colour::solid(0xeef2f6),
+    muted: Colour::solid(0xa9b4c2),
+    grid: Colour(0xa9b4c2, 0.11),
+    body: Colour::solid(0xdde5ee),
+    accent: Colour::solid(0x7cbcff),
+    zone: Both { public: Colour::solid(0xffb84d), occupational: Colour::solid(0xff8fa6) },
+    tint: Both { public: Colour(0xffb020, 0.14), occupational: Colour(0xff4d79, 0.17) },
+};
+
+impl Theme {
+    pub fn palette(self) -> &'static Palette {
+        match self {
+            Self::Light => &LIGHT,
+            Self::Dark => &DARK,
+        }
+    }
+}
