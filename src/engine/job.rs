@@ -8,9 +8,6 @@ use std::pin::Pin;
 use std::rc::Rc;
 use std::task::{Context, Poll, Waker};
 
-/// Field evaluations in one step: well under a millisecond.
-const STEP_EFFORT: usize = 8_000;
-
 /// Dropping a job cancels it.
 pub struct Job<T> {
     work: Pin<Box<dyn Future<Output = T>>>,
@@ -46,17 +43,20 @@ impl<T> Job<T> {
 }
 
 #[derive(Default)]
-pub(super) struct Pace {
+pub struct Pace {
     effort: Cell<usize>,
     progress: Cell<f64>,
 }
 
 impl Pace {
+    /// Field evaluations in one step: well under a millisecond.
+    pub const STEP: usize = 10_000;
+
     /// Counts field evaluations, and ends the step when it has had its share.
     pub async fn spend(&self, effort: usize) {
         self.effort.set(self.effort.get() + effort);
         poll_fn(|_| {
-            if self.effort.get() < STEP_EFFORT {
+            if self.effort.get() < Self::STEP {
                 return Poll::Ready(());
             }
             self.effort.set(0);

@@ -1,9 +1,11 @@
 //! Table 2 of the Flexi document, as printed. Never interpolated or extrapolated (its section 3.4).
 
 use super::boundary::Boundary;
-use super::population::Both;
+use super::limits::{LimitSet, Limits};
+use super::population::{Both, Population};
 use super::presets::typical_antenna;
-use super::site::Antenna;
+use super::problem::Warning;
+use super::site::{Antenna, Radiation, Site};
 
 #[derive(Debug, PartialEq)]
 pub struct PublishedRow {
@@ -52,4 +54,86 @@ impl PublishedRow {
             std::array::from_fn(|k| values[k] < body[k])
         })
     }
+}
+
+/// The row that a site matches, or why none does. At 2100 and 2600 MHz any antenna matches, as none is stated.
+pub(super) fn row_for(site: &Site) -> Result<&'static PublishedRow, String> {
+    let ([antenna], [band]) =
+        (&site.antennas[..], site.antennas.first().map_or(&[][..], |first| &first.bands))
+    else {
+        return Err("it covers one antenna with one band".to_owned());
+    };
+    if site.limits != Limits::Set(LimitSet::Eu1999) {
+        return Err("it uses the eu-1999-519 limits".to_owned());
+    }
+    if [site.reflection_factor, band.duty_factor, band.power_reduction_factor] != [1.0; 3] {
+        return Err("it has no reflection, duty or power reduction factor".to_owned());
+    }
+    let rows = || TABLE_2.iter().filter(|row| row.frequency_mhz == band.frequency_mhz);
+    let row = rows().find(|row| same(row.input_power_w, band.input_power_w())).ok_or_else(|| {
+        let powers: Vec<_> = rows().map(|row| row.input_power_w.to_string()).collect();
+        if powers.is_empty() {
+            "it lists 900, 1800, 2100 and 2600 MHz".to_owned()
+        } else {
+            format!("at {} MHz it lists {} W at the antenna input", band.frequency_mhz, powers.join(", "))
+        }
+    })?;
+    match row.antenna() {
+        Some(typical) if !same_model(&typical, antenna) => {
+            Err(format!("at {} MHz it holds for the document's typical antenna only", row.frequency_mhz))
+        }
+        _ => Ok(row),
+    }
+}
+
+/// Equal but for the noise of a unit conversion.
+fn same(a: f64, b: f64) -> bool {
+    (a - b).abs() <= 1e-6 * a.abs().max(1.0)
+}
+
+fn same_model(a: &Antenna, b: &Antenna) -> bool {
+    let figures = |antenna: &Antenna| match antenna.bands[0].radiation {
+        Radiation::Datasheet(s) => Some(
+            [s.gain_dbi, s.h_beamwidth_deg, s.v_beamwidth_deg, s.electrical_tilt_deg, s.front_to_back_db]
+                .into_iter()
+                .chain(antenna.half_size_m()),
+        ),
+        Radiation::Pattern(_) => None,
+    };
+    figures(a).zip(figures(b)).is_some_and(|(a, b)| a.zip(b).all(|(a, b)| same(a, b)))
+}
+
+/// What must be said when a row is given as the result. `calculated` is the far-field boundary of the same site.
+pub(super) fn warnings(row: &PublishedRow, calculated: &Both<Boundary>) -> Vec<Warning> {
+    let mut warnings = Vec::new();
+    let fronts = format!(
+        "The calculated Dfront is {:.2} m for the public and {:.2} m for workers.",
+        calculated.public.front_m, calculated.occupational.front_m
+    );
+    if row.antenna().is_none() {
+        let message = format!(
+            "The document does not state the antenna behind its {} MHz rows, so they are not the answer for yours. {fronts}",
+            row.frequency_mhz
+        );
+        warnings.push(Warning::new("published-antenna-unknown", message));
+    } else if Population::ALL.into_iter().any(|p| calculated[p].front_m > row.boundary[p].front_m) {
+        let message = format!(
+            "This row is shown as printed, and is shorter than the far-field method's result. {fronts}"
+        );
+        warnings.push(Warning::new("published-shorter", message));
+    }
+    for population in Population::ALL {
+        let inside = Boundary::LABELS.into_iter().zip(row.inside_antenna()[population]).filter(|pair| pair.1);
+        let labels: Vec<_> = inside.map(|pair| pair.0).collect();
+        if !labels.is_empty() {
+            let message = format!(
+                "{}: measured from the antenna's centre, the published {} would end inside its body. Keep at least a \
+                 quarter wavelength from the antenna.",
+                population.label(),
+                labels.join(", ")
+            );
+            warnings.push(Warning::new("published-inside-antenna", message));
+        }
+    }
+    warnings
 }

@@ -9,3 +9,13 @@ pub const SAFETY_NOTICES: [&str; 3] = [
 
 pub const DISCLAIMER: &str =
     "This is a calculation from the inputs given, not a certification or a measurement.";
+
+/// What every calculated result rests on.
+pub const ASSUMPTIONS: &[&str] = &[
+    "Every transmitter runs at its stated power at the same time, reduced only by the factors entered.",
+    "The highest field at any single point is held to the whole-body limit; nothing is averaged over a body.",
+    "Each band counts against the limit at its own frequency, and the ratios of all bands and antennas add.",
+    "Space is free: nothing shields, and reflections count only through the reflection factor.",
+    "Only the antennas entered count. Add other operators' antennas nearby.",
+    "Nulls in the pattern are taken as filled, as they are near an antenna.",
+];

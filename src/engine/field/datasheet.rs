@@ -1,0 +1,58 @@
+//! Pattern cuts made from datasheet values, drawn to lie outside those of real antennas.
+
+use super::curve::Curve;
+use crate::engine::site::Datasheet;
+use crate::engine::units::to_db;
+
+/// A uniform array's first side lobe is 13.3 dB down; real feeds are not exact.
+const SIDE_LOBE_DB: f64 = 12.0;
+/// The widest row spacing in use, in wavelengths. It brings the grating lobe nearest to the beam.
+const WIDEST_PITCH: f64 = 0.95;
+/// The most that an element's own pattern is trusted to take off, straight up or down.
+const ELEMENT_MOST_DB: f64 = 8.0;
+/// A sector narrower than this has several columns, and so side lobes in azimuth.
+const ONE_COLUMN_DEG: f64 = 50.0;
+
+/// Knots every 2 degrees, and finely across a main lobe.
+fn angles(peak: f64, beamwidth: f64) -> impl Iterator<Item = f64> {
+    let lobe = (-32..=32).map(move |k| peak + f64::from(k) * beamwidth / 16.0);
+    (-90..=90).map(|k| 2.0 * f64::from(k)).chain(lobe)
+}
+
+/// A main lobe, `x` beamwidths from its peak.
+fn parabola_db(x: f64) -> f64 {
+    12.0 * x * x
+}
+
+pub fn horizontal(sheet: &Datasheet) -> Curve {
+    let width = sheet.h_beamwidth_deg;
+    Curve::sample(180.0, angles(0.0, width), |azimuth| {
+        if width >= 360.0 {
+            return 0.0;
+        }
+        let x = azimuth.abs() / width;
+        // The shoulders of ITU-R F.1336's sector pattern, with its k_h = 0.8.
+        let mut loss =
+            if x <= 0.5 { parabola_db(x) } else { 12.0 * x.powf(1.2) + 3.0 * (1.0 - 2f64.powf(0.8)) };
+        if width < ONE_COLUMN_DEG {
+            // A uniform aperture's lobes stay under 1 / (0.886 pi x)^2; the reflector shades those behind it.
+            let lobes = (2.0 * to_db(2.78 * x) - 1.0).max(SIDE_LOBE_DB);
+            loss = loss.min(lobes + 0.2 * (azimuth.abs() - 90.0).max(0.0));
+        }
+        loss.min(sheet.front_to_back_db)
+    })
+}
+
+/// Against elevation, positive up.
+pub fn vertical(sheet: &Datasheet) -> Curve {
+    let (peak, width) = (-sheet.electrical_tilt_deg, sheet.v_beamwidth_deg);
+    let element_db = |elevation: f64| (-2.0 * to_db(elevation.to_radians().cos())).min(ELEMENT_MOST_DB);
+    let (sine, cosine) = peak.to_radians().sin_cos();
+    Curve::sample(90.0, angles(peak, width), |elevation| {
+        // An array's pattern repeats in the sine of elevation, every 1 / pitch.
+        let from_grating = (1.0 / WIDEST_PITCH - (elevation.to_radians().sin() - sine).abs()).max(0.0);
+        let grating = parabola_db(from_grating / (width.to_radians() * cosine));
+        let lobes = grating.min(SIDE_LOBE_DB) + element_db(elevation) - element_db(peak);
+        parabola_db((elevation - peak) / width).min(lobes.max(0.0))
+    })
+}

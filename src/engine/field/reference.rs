@@ -1,0 +1,102 @@
+//! The field at one point, plainly and in double precision. This defines the model: the other forms are tested
+//! against it, and never fall below it.
+
+use super::envelope::pole;
+use super::scene::{Emitter, Scene, Source};
+use crate::engine::assessment::{Exposure, Share};
+use crate::engine::population::{Both, Population};
+use crate::engine::units::{field_v_m, from_db};
+
+/// A point as an antenna sees it.
+struct Sight {
+    /// Squared distance from the nearest point of the body.
+    gap_squared: f64,
+    /// Level distance from the body, and from its axis.
+    rho_body: f64,
+    rho_axis: f64,
+    z: f64,
+    /// Degrees, from the centre and from the nearest point of the body.
+    azimuths: [f64; 2],
+    /// Degrees, from the top and from the bottom of the body.
+    elevations: [f64; 2],
+    pole: f64,
+    reactive: bool,
+}
+
+impl Sight {
+    fn new(emitter: &Emitter, site_point: [f64; 3]) -> Self {
+        let local = emitter.frame.to_local(site_point);
+        let (half, [x, y, z]) = (emitter.half_size_m, local);
+        let gap = [0, 1, 2].map(|k| local[k] - local[k].clamp(-half[k], half[k]));
+        let (rho_body, rho_axis) = ((gap[0] * gap[0] + gap[1] * gap[1]).sqrt(), (x * x + y * y).sqrt());
+        let rise_squared = gap[2] * gap[2];
+        Self {
+            gap_squared: rho_body * rho_body + rise_squared,
+            rho_body,
+            rho_axis,
+            z,
+            azimuths: [y.atan2(x), gap[1].atan2(gap[0])].map(f64::to_degrees),
+            elevations: [z - half[2], z + half[2]].map(|rise| rise.atan2(rho_axis).to_degrees()),
+            pole: pole(rise_squared / (rise_squared + rho_axis * rho_axis + f64::MIN_POSITIVE)),
+            reactive: gap.iter().all(|gap| gap.abs() <= emitter.quarter_wave_m),
+        }
+    }
+
+    fn density(&self, source: &Source) -> f64 {
+        let shape = source.shape();
+        let envelope = &shape.envelope;
+        let [centre, nearest] = self.azimuths.map(|azimuth| envelope.horizontal.at(azimuth));
+        let across = from_db(-centre.min(nearest)).max(self.pole);
+        let gap_squared = self.gap_squared.max(source.nearest_squared);
+        let relative = match &shape.aperture {
+            None => {
+                let elevation = envelope.peak_deg.max(self.elevations[0]).min(self.elevations[1]);
+                (across * from_db(-envelope.vertical.at(elevation))).max(envelope.floor) / gap_squared
+            }
+            Some(aperture) => {
+                let (rho, off) = (self.rho_body as f32, self.z + self.rho_axis * f64::from(aperture.slope));
+                let beam = f64::from(aperture.at(rho, off as f32)) * across.max(aperture.leak(rho).into());
+                beam.max(envelope.floor / f64::from(aperture.line_spread(gap_squared as f32, rho)))
+            }
+        };
+        source.strength().density * relative
+    }
+}
+
+impl Scene {
+    /// Gives each band's share to `each`, and tells whether the point is in an antenna's reactive near field.
+    fn visit(&self, site_point: [f64; 3], mut each: impl FnMut(Share)) -> bool {
+        let mut reactive = false;
+        for emitter in &self.emitters {
+            let sight = Sight::new(emitter, site_point);
+            reactive |= sight.reactive;
+            for source in &emitter.sources {
+                let density = sight.density(source);
+                let ratio = Both::from_fn(|population| density / source.limit[population].density_w_m2);
+                each(Share {
+                    antenna: emitter.antenna,
+                    band: source.band,
+                    power_density_w_m2: density,
+                    ratio,
+                });
+            }
+        }
+        reactive
+    }
+
+    pub fn ratio(&self, site_point: [f64; 3]) -> Both<f64> {
+        let mut total = Both::default();
+        self.visit(site_point, |share| Population::ALL.into_iter().for_each(|p| total[p] += share.ratio[p]));
+        total
+    }
+
+    pub fn exposure(&self, site_point: [f64; 3]) -> Exposure {
+        let mut shares = Vec::new();
+        let reactive = self.visit(site_point, |share| shares.push(share));
+        let power_density_w_m2 = shares.iter().map(|share| share.power_density_w_m2).sum();
+        let ratio = Both::from_fn(|population| shares.iter().map(|share| share.ratio[population]).sum());
+        shares.sort_by(|a, b| b.ratio.public.total_cmp(&a.ratio.public));
+        let shares = shares[..shares.len().min(Exposure::MOST_SHARES)].to_vec();
+        Exposure { power_density_w_m2, e_v_m: field_v_m(power_density_w_m2), ratio, reactive, shares }
+    }
+}

@@ -1,0 +1,167 @@
+//! A site's antennas, ready to evaluate.
+
+use std::cell::OnceCell;
+use std::f64::consts::PI;
+use std::rc::Rc;
+
+use super::shape::{Built, Shape};
+use crate::engine::frame::Frame;
+use crate::engine::job::Pace;
+use crate::engine::limits::Limit;
+use crate::engine::population::{Both, Population};
+use crate::engine::site::{Antenna, Band, Site};
+use crate::engine::units::{from_db, wavelength_m};
+
+/// Covers single-precision rounding in the fast forms of the model.
+const ROUNDING: f64 = 1.0005;
+
+/// Emitters and their sources are sorted by what they are, so that sums, and with them every result,
+/// are the same in whatever order the site lists them.
+#[derive(Clone)]
+pub struct Scene {
+    pub emitters: Vec<Emitter>,
+}
+
+/// An antenna.
+#[derive(Clone)]
+pub struct Emitter {
+    /// Index in the site.
+    pub antenna: usize,
+    pub frame: Frame,
+    pub half_size_m: [f64; 3],
+    pub quarter_wave_m: f64,
+    pub sources: Vec<Source>,
+}
+
+/// A band of an antenna.
+#[derive(Clone)]
+pub struct Source {
+    /// Index in the antenna.
+    pub band: usize,
+    pub limit: Both<Limit>,
+    /// Equation 1's power density at 1 m, in W/m2.
+    pub density_at_1m: f64,
+    /// The model is not valid nearer than a quarter wavelength, and is held constant there.
+    pub nearest_squared: f64,
+    shape: Rc<Shape>,
+    strength: OnceCell<Strength>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Strength {
+    /// Power density at 1 m with the method's margin.
+    pub density: f64,
+    /// The same over each limit.
+    pub ratio: Both<f32>,
+}
+
+impl Source {
+    #[inline(always)]
+    pub fn shape(&self) -> &Built {
+        self.shape.built()
+    }
+
+    #[inline(always)]
+    pub fn strength(&self) -> &Strength {
+        self.strength.get_or_init(|| {
+            let density = self.density_at_1m * from_db(self.shape().margin_db());
+            Strength {
+                density,
+                ratio: Both::from_fn(|p| (ROUNDING * density / self.limit[p].density_w_m2) as f32),
+            }
+        })
+    }
+
+    /// Equation 1.
+    pub fn r_min_m(&self, population: Population) -> f64 {
+        (self.density_at_1m / self.limit[population].density_w_m2).sqrt()
+    }
+}
+
+impl Emitter {
+    /// Beyond this distance from the centre, along any axis, the antenna alone gives less than `ratio`.
+    pub fn reach_m(&self, population: Population, ratio: f64) -> f64 {
+        let most = |source: &Source| {
+            // An aperture's `off` is sheared by its tilt, which at 30 degrees shortens a distance by under half.
+            let shape =
+                source.shape().aperture.as_ref().map_or(1.0, |aperture| 4.0 * aperture.most().max(1.0));
+            f64::from(source.strength().ratio[population] * shape)
+        };
+        let body: f64 = self.half_size_m.iter().sum();
+        (self.sources.iter().map(most).sum::<f64>() / ratio).sqrt() + body + self.quarter_wave_m
+    }
+
+    /// The fall per metre of each distinct beam, at most four of them.
+    pub fn beam_slopes(&self) -> Vec<f64> {
+        let mut tilts: Vec<f64> =
+            self.sources.iter().map(|s| -s.shape().envelope.peak_deg.clamp(-60.0, 60.0)).collect();
+        tilts.sort_by(f64::total_cmp);
+        tilts.dedup_by(|a, b| *a - *b < 1.5);
+        tilts.iter().step_by(tilts.len().div_ceil(4)).map(|tilt| tilt.to_radians().tan()).collect()
+    }
+
+    fn sort_key(&self) -> impl PartialOrd + use<> {
+        let sources: Vec<_> = self.sources.iter().map(|s| (s.nearest_squared, s.density_at_1m)).collect();
+        (self.frame.origin, self.frame.axes, self.half_size_m, sources)
+    }
+}
+
+fn sort_by_key<T, K: PartialOrd>(items: &mut [T], key: impl Fn(&T) -> K) {
+    items.sort_by(|a, b| key(a).partial_cmp(&key(b)).unwrap_or(std::cmp::Ordering::Equal));
+}
+
+impl Scene {
+    /// The site must have passed `check`. Shapes are taken over from `earlier` where they fit.
+    pub fn new(site: &Site, earlier: Option<&Self>) -> Self {
+        let mut known: Vec<Rc<Shape>> = Vec::new();
+        let mut source = |antenna: &Antenna, (index, band): (usize, &Band)| {
+            let old = earlier.iter().flat_map(|scene| scene.sources()).map(|source| &source.shape);
+            let shape = Shape::find(site, antenna, band, known.iter().chain(old));
+            if !known.iter().any(|other| Rc::ptr_eq(other, &shape)) {
+                known.push(shape.clone());
+            }
+            Source {
+                band: index,
+                limit: Both::from_fn(|p| {
+                    site.limits.at(p, band.frequency_mhz).expect("the frequency was checked")
+                }),
+                density_at_1m: band.average_eirp_w() * site.reflection_factor / (4.0 * PI),
+                nearest_squared: (wavelength_m(band.frequency_mhz) / 4.0).powi(2),
+                shape,
+                strength: OnceCell::new(),
+            }
+        };
+        let emitter = |(index, antenna): (usize, &Antenna)| {
+            let mut sources: Vec<_> =
+                antenna.bands.iter().enumerate().map(|band| source(antenna, band)).collect();
+            sort_by_key(&mut sources, |source| (source.nearest_squared, source.density_at_1m));
+            Emitter {
+                antenna: index,
+                frame: Frame::of(antenna),
+                half_size_m: antenna.half_size_m(),
+                quarter_wave_m: antenna.quarter_wave_m(),
+                sources,
+            }
+        };
+        let mut emitters: Vec<_> = site.antennas.iter().enumerate().map(emitter).collect();
+        sort_by_key(&mut emitters, Emitter::sort_key);
+        Self { emitters }
+    }
+
+    pub fn sources(&self) -> impl Iterator<Item = &Source> {
+        self.emitters.iter().flat_map(|emitter| &emitter.sources)
+    }
+
+    /// Position in `emitters` of the site's antenna.
+    pub fn position(&self, antenna: usize) -> Option<usize> {
+        self.emitters.iter().position(|emitter| emitter.antenna == antenna)
+    }
+
+    /// Builds the shapes a step at a time, rather than all at once on first use.
+    pub async fn prepare(&self, pace: &Pace) {
+        for source in self.sources().filter(|source| !source.shape.is_built()) {
+            source.shape();
+            pace.spend(Pace::STEP).await;
+        }
+    }
+}

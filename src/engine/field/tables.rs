@@ -1,0 +1,82 @@
+//! An envelope as look-up tables. Each bin holds the largest gain in it, so a table is never under its envelope.
+//!
+//! Bins are even in y / (|x| + |y|) rather than in angle, which takes one division in place of an arctangent.
+
+use super::curve::Curve;
+use super::envelope::Envelope;
+use crate::engine::units::from_db;
+
+pub const ELEVATION_BINS: usize = 2048;
+pub const AZIMUTH_BINS: usize = 1024;
+/// Bins in a right angle; also, for elevation, the horizon's bin.
+pub const ELEVATION_QUADRANT: f32 = 1023.0;
+pub const AZIMUTH_QUADRANT: f32 = 255.0;
+pub const BORESIGHT_BIN: f32 = 2.0 * AZIMUTH_QUADRANT;
+
+/// Bins overlap by this share of their width, to cover single-precision error in finding one.
+const OVERLAP: f64 = 0.1;
+
+pub struct Tables {
+    pub vertical: Box<[f32; ELEVATION_BINS]>,
+    pub peak_bin: usize,
+    /// Level n holds the largest of each run of 2^n bins, so that any range takes two look-ups.
+    horizontal: Vec<[f32; AZIMUTH_BINS]>,
+}
+
+/// The bin nearest to a fractional one. Adding 2^23 leaves the integer in the low bits.
+#[inline(always)]
+pub fn bin<const BINS: usize>(position: f32) -> usize {
+    (position + ROUNDER).to_bits() as usize % BINS
+}
+
+pub const ROUNDER: f32 = 8_388_608.0;
+
+/// The angle, in degrees, that lies `quadrants` right angles from 0 on the tables' scale.
+fn degrees(quadrants: f64) -> f64 {
+    let along = 1.0 - quadrants.abs().min(2.0);
+    (1.0 - along.abs()).atan2(along).to_degrees().copysign(quadrants)
+}
+
+fn tabulate<const BINS: usize>(curve: &Curve, zero_bin: f32, quadrant: f32) -> [f32; BINS] {
+    let edge = |position: f64| degrees((position - f64::from(zero_bin)) / f64::from(quadrant));
+    let reach = 0.5 + OVERLAP;
+    std::array::from_fn(|k| from_db(-curve.least(edge(k as f64 - reach), edge(k as f64 + reach))) as f32)
+}
+
+impl Tables {
+    pub fn new(envelope: &Envelope) -> Self {
+        let vertical: Box<[f32; ELEVATION_BINS]> =
+            Box::new(tabulate(&envelope.vertical, ELEVATION_QUADRANT, ELEVATION_QUADRANT));
+        let peak_bin =
+            (0..ELEVATION_BINS).fold(0, |best, k| if vertical[k] > vertical[best] { k } else { best });
+        let mut horizontal = vec![tabulate(&envelope.horizontal, BORESIGHT_BIN, AZIMUTH_QUADRANT)];
+        for level in 0..AZIMUTH_BINS.ilog2() as usize {
+            let below = &horizontal[level];
+            horizontal
+                .push(std::array::from_fn(|k| below[k].max(below[(k + (1 << level)).min(AZIMUTH_BINS - 1)])));
+        }
+        Self { vertical, peak_bin, horizontal }
+    }
+
+    pub fn horizontal(&self) -> &[f32; AZIMUTH_BINS] {
+        &self.horizontal[0]
+    }
+
+    /// The largest horizontal gain from one bin to another, inclusive.
+    #[inline(always)]
+    pub fn most_horizontal(&self, [first, last]: [usize; 2]) -> f32 {
+        let level = (last - first + 1).ilog2() as usize;
+        let runs = &self.horizontal[level];
+        runs[first].max(runs[last + 1 - (1 << level)])
+    }
+
+    /// A lower bound on the same: exact for short ranges, 0 for long ones.
+    pub fn least_horizontal(&self, [first, last]: [usize; 2]) -> f32 {
+        if last - first > 96 {
+            return 0.0;
+        }
+        self.horizontal()[first..=last]
+            .iter()
+            .fold(1.0, |least, &gain| if gain < least { gain } else { least })
+    }
+}

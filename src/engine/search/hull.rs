@@ -1,0 +1,198 @@
+//! Branch and bound for the planes that enclose a zone.
+//!
+//! Each wall stands just outside the furthest point found in the zone. A cell is dropped only when it lies inside
+//! every wall or its upper bound is under the limit, and walls only move outward. So when no cell is left, the
+//! whole zone is proven to be inside, and each wall is within its tolerance of a point of the zone.
+
+use std::collections::VecDeque;
+use std::rc::Rc;
+
+use super::zone::{Crowd, Zone};
+use crate::engine::field::Cell;
+use crate::engine::job::Pace;
+
+const RELATIVE_TOLERANCE: f32 = 0.01;
+const TOLERANCE_M: f32 = 0.005;
+/// A point this close to the limit counts as over it, which ends the splitting along a surface that only grazes it.
+const OVER: f32 = 0.998;
+/// After this many cells the rest are taken to be over the limit: safe, but no longer within the tolerance.
+const MOST_CELLS: usize = 400_000;
+
+#[derive(Clone, Copy)]
+pub struct Wall {
+    /// Outward, of unit length.
+    pub normal: [f32; 3],
+    /// From the origin along the normal; minus infinity while no point is known.
+    pub distance: f32,
+    /// The relative tolerance applies to the distance, or to this if it is larger.
+    pub scale: f32,
+}
+
+impl Wall {
+    pub fn new(normal: [f32; 3]) -> Self {
+        Self { normal, distance: f32::NEG_INFINITY, scale: 0.0 }
+    }
+
+    /// Moves out, if need be, to stand its tolerance beyond a point.
+    pub fn include(&mut self, point: [f32; 3]) {
+        let distance = dot(self.normal, point);
+        self.distance =
+            self.distance.max(distance + TOLERANCE_M + RELATIVE_TOLERANCE * distance.abs().max(self.scale));
+    }
+}
+
+pub fn dot(a: [f32; 3], b: [f32; 3]) -> f32 {
+    a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
+}
+
+pub struct Hull<'a> {
+    zone: &'a Zone<'a>,
+    everyone: Rc<Crowd>,
+    pub walls: Vec<Wall>,
+    /// Whether each wall also stands reflected in y.
+    mirrored: bool,
+    /// The points of the zone found so far; with y >= 0 if mirrored.
+    pub points: Vec<[f32; 3]>,
+    /// False if the search ran out of cells.
+    pub tight: bool,
+}
+
+impl<'a> Hull<'a> {
+    pub fn new(zone: &'a Zone<'a>, walls: Vec<Wall>, mirrored: bool) -> Self {
+        Self { zone, everyone: zone.everyone(), walls, mirrored, points: Vec::new(), tight: true }
+    }
+
+    /// Moves the walls out to enclose a point of the zone.
+    pub fn include(&mut self, mut point: [f32; 3]) {
+        if self.mirrored {
+            point[1] = point[1].abs();
+        }
+        self.walls.iter_mut().for_each(|wall| wall.include(point));
+        self.points.push(point);
+    }
+
+    /// From a point of the zone, follows a direction to the zone's edge, staying `within` a cell.
+    /// Returns the effort spent.
+    pub fn climb(&mut self, start: [f32; 3], direction: [f32; 3], within: &Cell) -> usize {
+        let at = |t: f32| -> [f32; 3] { std::array::from_fn(|k| start[k] + t * direction[k]) };
+        let calls = std::cell::Cell::new(0);
+        let inside = |t: f32| {
+            calls.set(calls.get() + 1);
+            let point = at(t);
+            (0..3).all(|k| (within.low[k]..=within.high[k]).contains(&point[k]))
+                && self.zone.most(&Cell::point(point), &self.everyone) >= OVER
+        };
+        let tolerance = TOLERANCE_M + RELATIVE_TOLERANCE * dot(start, direction).abs();
+        let (mut reached, mut step) = (0.0, tolerance);
+        while inside(reached + step) {
+            reached += step;
+            step *= 2.0;
+        }
+        while step > tolerance / 4.0 {
+            step /= 2.0;
+            if inside(reached + step) {
+                reached += step;
+            }
+        }
+        self.include(at(reached));
+        calls.get() * self.zone.effort(&self.everyone)
+    }
+
+    /// Moves the walls out until they enclose all of the zone that lies in `root`.
+    pub async fn enclose(&mut self, root: Cell, pace: &Pace) {
+        let mut queue: VecDeque<_> = halves(&root, 1).map(|cell| (cell, self.everyone.clone(), 0u32)).into();
+        let mut visited = 0;
+        while let Some((mut cell, mut crowd, depth)) = queue.pop_front() {
+            let Some(wall) = self.trim(&mut cell) else { continue };
+            let most = self.zone.most(&cell, &crowd);
+            pace.spend(self.zone.effort(&crowd)).await;
+            if most < 1.0 {
+                continue;
+            }
+            visited += 1;
+            self.tight &= visited <= MOST_CELLS;
+            if depth % 3 == 2 {
+                crowd = self.zone.thin(&cell, crowd);
+            }
+            let anchor = anchor(&cell, &wall);
+            if self.tight && self.zone.most(&Cell::point(anchor), &crowd) >= OVER {
+                let effort = self.climb(anchor, wall.normal, &root);
+                pace.spend(effort).await;
+                queue.push_back((cell, crowd, depth));
+            } else if let Some(axis) = self.axis_to_split(&cell, anchor, &crowd, most).filter(|_| self.tight)
+            {
+                pace.spend(4 * self.zone.effort(&crowd)).await;
+                queue.extend(halves(&cell, axis).map(|half| (half, crowd.clone(), depth + 1)));
+            } else {
+                for corner in 0..8 {
+                    self.include(std::array::from_fn(|k| {
+                        if corner >> k & 1 == 0 { cell.low[k] } else { cell.high[k] }
+                    }));
+                }
+            }
+        }
+    }
+
+    /// The wall that the cell passes furthest, if any. Where it passes only one, the part inside is cut away.
+    fn trim(&self, cell: &mut Cell) -> Option<Wall> {
+        let (centre, half) = (cell.centre(), cell.half());
+        let (mut worst, mut passed) = (None::<(Wall, f32)>, 0);
+        for mut wall in self.walls.iter().copied() {
+            // No cell lies across y = 0, as the root is first split there.
+            if self.mirrored && centre[1] < 0.0 {
+                wall.normal[1] = -wall.normal[1];
+            }
+            let excess = dot(wall.normal, centre) + dot(wall.normal.map(f32::abs), half) - wall.distance;
+            if excess > 0.0 {
+                passed += 1;
+                worst = worst.filter(|worst| worst.1 >= excess).or(Some((wall, excess)));
+            }
+        }
+        let (wall, excess) = worst?;
+        for k in (0..3).filter(|&k| passed == 1 && wall.normal[k] != 0.0) {
+            let depth = excess / wall.normal[k];
+            if depth > 0.0 {
+                cell.low[k] = cell.low[k].max(cell.high[k] - depth);
+            } else {
+                cell.high[k] = cell.high[k].min(cell.low[k] - depth);
+            }
+        }
+        Some(wall)
+    }
+
+    /// The axis whose width loosens the bound most. Beams are flat, so cubes would take far more cells.
+    /// `None` if the cell is too small to split.
+    fn axis_to_split(&self, cell: &Cell, anchor: [f32; 3], crowd: &Crowd, most: f32) -> Option<usize> {
+        let half = cell.half();
+        let smallest = 2e-4 + 1e-5 * anchor.iter().map(|value| value.abs()).sum::<f32>();
+        let gain = |k: usize| {
+            let mut flat = *cell;
+            (flat.low[k], flat.high[k]) = (anchor[k], anchor[k]);
+            // Width breaks ties, as where the bound is the larger of two terms and no one axis lowers both.
+            1.0 - self.zone.most(&flat, crowd) / most + 1e-3 * half[k] / (half[0] + half[1] + half[2])
+        };
+        let gains = (0..3).filter(|&k| half[k] > smallest).map(|k| (k, gain(k)));
+        gains.reduce(|best, other| if other.1 > best.1 { other } else { best }).map(|best| best.0)
+    }
+}
+
+/// A central point of the cell on the wall, or as near to it as the cell comes.
+fn anchor(cell: &Cell, wall: &Wall) -> [f32; 3] {
+    let (centre, half) = (cell.centre(), cell.half());
+    if wall.distance == f32::NEG_INFINITY {
+        return centre;
+    }
+    let reach = dot(wall.normal.map(f32::abs), half).max(f32::MIN_POSITIVE);
+    let along = ((wall.distance - dot(wall.normal, centre)) / reach).clamp(-1.0, 1.0);
+    std::array::from_fn(|k| {
+        let side = if wall.normal[k] == 0.0 { 0.0 } else { wall.normal[k].signum() };
+        (centre[k] + along * side * half[k]).max(cell.low[k]).min(cell.high[k])
+    })
+}
+
+fn halves(cell: &Cell, axis: usize) -> [Cell; 2] {
+    let (mut lower, mut upper) = (*cell, *cell);
+    let middle = cell.centre()[axis];
+    (lower.high[axis], upper.low[axis]) = (middle, middle);
+    [lower, upper]
+}

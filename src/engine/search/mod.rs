@@ -1,0 +1,15 @@
+//! Finding how far the over-limit region reaches, and the outlines built from that.
+
+mod floor;
+mod hull;
+mod power;
+mod prism;
+mod zone;
+
+pub(super) use floor::floor;
+pub(super) use power::most_power;
+pub(super) use prism::boundary;
+pub(super) use zone::claim;
+
+pub const TOLERANCE: &str = "The search bounds the field over whole cells, so it cannot miss a lobe. It stops \
+    1 % plus 5 mm outside the furthest over-limit point, and distances are then rounded outward to the centimetre.";
