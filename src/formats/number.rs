@@ -1,0 +1,96 @@
+//! Numbers as people write them: decimal commas, thousands marks and typographic minus signs.
+
+use std::fmt;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum NumberError {
+    Empty,
+    NotANumber,
+    /// Such as `1,125`, with its two readings.
+    Ambiguous {
+        decimal: f64,
+        thousands: f64,
+    },
+}
+
+impl fmt::Display for NumberError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Empty => f.write_str("Enter a number."),
+            Self::NotANumber => f.write_str("This is not a number."),
+            Self::Ambiguous { decimal, thousands } => {
+                write!(f, "This could be {decimal} or {thousands}: write it as one of those.")
+            }
+        }
+    }
+}
+
+impl std::error::Error for NumberError {}
+
+/// A finite number. A lone point is a decimal point; a lone comma before three digits is ambiguous.
+pub fn parse(text: &str) -> Result<f64, NumberError> {
+    if text.trim().is_empty() {
+        return Err(NumberError::Empty);
+    }
+    match (with_decimal_mark(text, '.'), with_decimal_mark(text, ',')) {
+        (Some(thousands), Some(decimal)) if text.contains(',') && decimal != thousands => {
+            Err(NumberError::Ambiguous { decimal, thousands })
+        }
+        (point, comma) => point.or(comma).ok_or(NumberError::NotANumber),
+    }
+}
+
+pub(super) const MINUS_SIGNS: [char; 6] = ['-', '−', '–', '‐', '‑', '—'];
+
+/// The number if `mark` is its decimal mark. Any other mark must then group the digits in threes.
+pub(super) fn with_decimal_mark(text: &str, mark: char) -> Option<f64> {
+    let text = text.trim().replace(MINUS_SIGNS, "-");
+    let (sign, text) = text.split_at(usize::from(text.starts_with(['-', '+'])));
+    let (digits, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let (whole, fraction) = digits.split_once(mark).unwrap_or((digits, ""));
+    let separator = whole.chars().find(|c| !c.is_ascii_digit());
+    if let Some(separator) = separator {
+        let mut groups = whole.split(separator);
+        let grouped = (separator.is_whitespace() || ".,'’`".contains(separator))
+            && groups.next().is_some_and(|first| (1..=3).contains(&first.len()) && !first.starts_with('0'))
+            && groups.all(|group| group.len() == 3);
+        grouped.then_some(())?;
+    }
+    let whole: String = whole.chars().filter(|&c| Some(c) != separator).collect();
+    whole.bytes().chain(fraction.bytes()).all(|byte| byte.is_ascii_digit()).then_some(())?;
+    format!("{sign}{whole}.{fraction}e{exponent}").parse().ok().filter(|value: &f64| value.is_finite())
+}
+
+/// A number in a pattern file, where a comma is always a decimal mark.
+pub(super) fn plain(text: &str) -> Option<f64> {
+    let value = text.parse().or_else(|_| text.replace(',', ".").replace(MINUS_SIGNS, "-").trim().parse());
+    value.ok().filter(|value: &f64| value.is_finite())
+}
+
+/// Every number in free text, each with the lower-case word after it. A dash after a number is not a sign.
+pub(super) fn scan(text: &str) -> Vec<(f64, String)> {
+    let chars: Vec<char> = text.chars().take(200).collect();
+    let digit = |at: usize| chars.get(at).is_some_and(char::is_ascii_digit);
+    let mark = |at: usize| matches!(chars.get(at), Some('.' | ',')) && digit(at + 1);
+    let (mut found, mut at) = (Vec::new(), 0);
+    while at < chars.len() {
+        if !(digit(at) || chars[at] == '.' && mark(at)) {
+            at += 1;
+            continue;
+        }
+        let start = at - usize::from(found.is_empty() && at > 0 && MINUS_SIGNS.contains(&chars[at - 1]));
+        while digit(at) || mark(at) {
+            at += 1;
+        }
+        if matches!(chars.get(at), Some('e' | 'E')) {
+            let signed = usize::from(matches!(chars.get(at + 1), Some('+' | '-')));
+            if digit(at + 1 + signed) {
+                at = (at + 1 + signed..).find(|&end| !digit(end)).unwrap_or(at);
+            }
+        }
+        let after = chars[at..].iter().skip_while(|c| c.is_whitespace() || "([".contains(**c));
+        let word = after.take_while(|c| c.is_alphabetic()).flat_map(|c| c.to_lowercase()).collect();
+        found.extend(plain(&chars[start..at].iter().collect::<String>()).map(|value| (value, word)));
+    }
+    found
+}

@@ -1,0 +1,118 @@
+//! Atoll's antenna table: a row for each antenna, with both cuts in its Pattern cell.
+
+use super::header::first_number;
+use super::{Draft, Plane, RawCut, add_draft, tidy};
+use crate::formats::error::{Error, quoted};
+use crate::formats::number::{plain, scan};
+use crate::formats::text::records;
+
+/// Lower-case letters and digits only, since the degree sign comes in any encoding.
+fn titles(header: &csv::StringRecord) -> Vec<String> {
+    let title = |cell: &str| {
+        cell.chars().filter(char::is_ascii_alphanumeric).map(|c| c.to_ascii_lowercase()).collect()
+    };
+    header.iter().map(title).collect()
+}
+
+/// The header's titles and its Pattern column, and the rows after it.
+fn table(
+    text: &str,
+    delimiter: u8,
+) -> Option<(Vec<String>, usize, impl Iterator<Item = (usize, csv::StringRecord)>)> {
+    let mut rows = records(text, delimiter).filter(|(_, row)| row.iter().any(|cell| !cell.trim().is_empty()));
+    let (titles, column) = rows.by_ref().take(10).find_map(|(_, row)| {
+        let titles = titles(&row);
+        let column = titles.iter().position(|title| title == "pattern" || title == "diagram")?;
+        Some((titles, column))
+    })?;
+    Some((titles, column, rows))
+}
+
+/// `None` if it is not an Atoll table. An antenna list has a Pattern column too, but with names in it.
+pub fn delimiter(opening: &str) -> Option<u8> {
+    b"\t;,|".iter().copied().find(|&delimiter| {
+        table(opening, delimiter).is_some_and(|(_, column, mut rows)| {
+            rows.any(|(_, row)| {
+                row.get(column).unwrap_or("").split_whitespace().map_while(plain).nth(5).is_some()
+            })
+        })
+    })
+}
+
+pub fn read(text: &str, delimiter: u8) -> Result<Vec<Draft>, Error> {
+    let no_rows = || Error::on_line(1, "the table has no antennas.");
+    let (titles, column, rows) = table(text, delimiter).ok_or_else(no_rows)?;
+    let mut drafts = Vec::new();
+    for (line, row) in rows {
+        let mut draft = Draft { line, ..Draft::default() };
+        for (title, cell) in titles.iter().zip(row.iter().map(str::trim)).filter(|(_, cell)| !cell.is_empty())
+        {
+            read_cell(&mut draft, title, cell)?;
+        }
+        read_cuts(&mut draft, row.get(column).unwrap_or(""))?;
+        if row.len() > titles.len() && row.iter().skip(titles.len()).any(|cell| !cell.trim().is_empty()) {
+            return Err(Error::on_line(line, "the row has more cells than the header."));
+        }
+        draft.check_complete(line)?;
+        add_draft(&mut drafts, draft)?;
+    }
+    if drafts.is_empty() { Err(no_rows()) } else { Ok(drafts) }
+}
+
+fn read_cell(draft: &mut Draft, title: &str, cell: &str) -> Result<(), Error> {
+    match title {
+        "name" => draft.name = cell.to_owned(),
+        "comments" | "comment" => draft.comment = cell.to_owned(),
+        "gain" | "gaindb" | "gaindbi" | "gaindbd" => {
+            draft.read_gain(draft.line, &format!("{title} {cell}"))?
+        }
+        "frequency" | "frequencymhz" | "frequencyghz" => draft.read_frequency(&format!("{cell} {title}")),
+        "hwidth" => draft.stated_h_width_deg = first_number(cell),
+        "vwidth" => draft.stated_v_width_deg = first_number(cell),
+        _ if title.contains("electricaltilt") => draft.stated_tilt_deg = first_number(cell),
+        _ => {
+            let unit_m = match title.strip_prefix("dimensionshxwxd") {
+                Some("inches" | "in") => 0.0254,
+                Some("mm") => 1e-3,
+                Some("m") => 1.0,
+                _ => return Ok(()),
+            };
+            if let [height, width, depth] = &scan(cell)[..] {
+                draft.size_m =
+                    [height, width, depth].map(|size| Some(tidy(size.0 * unit_m)).filter(|size| *size > 0.0));
+            }
+        }
+    }
+    Ok(())
+}
+
+/// The number of cuts; then for each its plane, its angle, a count, and that many pairs of angle and loss.
+fn read_cuts(draft: &mut Draft, cell: &str) -> Result<(), Error> {
+    let line = draft.line;
+    let mut words = cell.split_whitespace();
+    let mut next = || match words.next() {
+        None => Err(Error::on_line(line, "the Pattern cell ends early. Was it cut short?")),
+        Some(word) => plain(word).ok_or_else(|| {
+            Error::on_line(line, format!("{} in the Pattern cell is not a number.", quoted(word)))
+        }),
+    };
+    for _ in 0..next()? as usize {
+        let plane = match next()? {
+            0.0 => Plane::Horizontal,
+            1.0 => Plane::Vertical,
+            _ => {
+                return Err(Error::on_line(
+                    line,
+                    "a count in the Pattern cell does not match the values after it.",
+                ));
+            }
+        };
+        let (_angle, count) = (next()?, next()? as usize);
+        let mut cut = RawCut::new(plane, line, Some(count));
+        for _ in 0..count {
+            cut.push(line, next()?, next()?)?;
+        }
+        draft.add_cut(cut)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,130 @@
+//! Cuts that do not go all the way round: refused if cut short, otherwise completed outward.
+
+use super::{Draft, Plane, RawCut, tidy};
+use crate::engine::Cut;
+use crate::formats::Error;
+
+/// A straight line across a wider gap could pass under a whole lobe.
+const WIDEST_GAP_DEG: f64 = 45.0;
+
+impl Draft {
+    /// `end_line` is where the pattern's text ends.
+    pub(super) fn check_complete(&mut self, end_line: usize) -> Result<(), Error> {
+        for plane in [Plane::Horizontal, Plane::Vertical] {
+            if !self.cuts.iter().any(|cut| cut.plane == plane) {
+                let reason =
+                    format!("the pattern ends without a {} cut. Was the file cut short?", plane.name());
+                return Err(Error::on_line(end_line, reason));
+            }
+        }
+        for k in 0..self.cuts.len() {
+            let cut = &self.cuts[k];
+            let (name, rows) = (cut.plane.name(), cut.samples.len());
+            let declared = cut.declared.unwrap_or(rows);
+            if rows == 0 || (rows < declared || cut.declared.is_none()) && !cut.reaches_its_end() {
+                let of = cut.declared.map_or(String::new(), |declared| format!(" of {declared}"));
+                let reason = format!("the {name} cut ends after {rows}{of} rows. Was the file cut short?");
+                return Err(Error::on_line(cut.line, reason));
+            }
+            if rows != declared {
+                let message = format!(
+                    "The {name} cut declares {declared} rows but has {rows}. Their own angles are used."
+                );
+                self.warn("pattern-row-count", message);
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn full_circle(&mut self, raw: &RawCut) -> Result<Cut, String> {
+        let name = raw.plane.name();
+        let mut cut = Cut::new(raw.samples.iter().copied()).ok_or(format!("the {name} cut has no rows."))?;
+        let within =
+            |centre: f64| raw.samples.iter().all(|s| (s.0 - centre + 90.5).rem_euclid(360.0) <= 181.0);
+        let is_flat = raw.samples.iter().all(|sample| sample.1 == raw.samples[0].1);
+        if is_flat && raw.plane == Plane::Horizontal {
+            return Ok(cut);
+        }
+        if gaps(&cut).any(|(_, _, gap)| gap > 280.0) {
+            return Err(format!(
+                "the {name} cut of this pattern covers less than 80°. Are its angles in degrees?"
+            ));
+        }
+        if raw.plane == Plane::Vertical && within(0.0) {
+            self.warn(
+                "pattern-half-cut",
+                "The vertical cut covers only the front. The rear is taken to mirror it.",
+            );
+            cut = with_image(&cut, |angle| 180.0 - angle);
+        } else if within(90.0) || within(270.0) {
+            self.warn(
+                "pattern-half-cut",
+                format!("The {name} cut covers only one side. The other is taken to mirror it."),
+            );
+            cut = with_image(&cut, |angle| -angle);
+        }
+        // Just inside the weaker end of a wide gap, add a sample as strong as the other end.
+        let holds: Vec<_> = gaps(&cut)
+            .filter(|(from, to, gap)| *gap > WIDEST_GAP_DEG && from.1 != to.1)
+            .map(
+                |(from, to, _)| {
+                    if from.1 < to.1 { (tidy(to.0 - 0.5), from.1) } else { (tidy(from.0 + 0.5), to.1) }
+                },
+            )
+            .collect();
+        if gaps(&cut)
+            .any(|(from, to, gap)| gap > WIDEST_GAP_DEG && from.1.max(to.1) > cut.least_loss_db() + 1.0)
+        {
+            let message = format!(
+                "The {name} cut has gaps of over {WIDEST_GAP_DEG}°. Each takes the stronger of its two ends."
+            );
+            self.warn("pattern-gap", message);
+        }
+        Ok(with_samples(&cut, holds))
+    }
+}
+
+impl RawCut {
+    /// Whether the step from the last row back to the first is like the others, or the rows make a half circle.
+    fn reaches_its_end(&self) -> bool {
+        let angles = || self.samples.iter().map(|sample| sample.0);
+        let steps =
+            || angles().zip(angles().skip(1)).map(|(a, b)| 180.0 - ((b - a).rem_euclid(360.0) - 180.0).abs());
+        let (span, widest) = (steps().sum::<f64>(), steps().fold(0.0, f64::max));
+        let nearly_all = self.declared.is_none_or(|declared| self.samples.len() + 2 >= declared);
+        span + widest >= 359.99 || nearly_all && (178.0..=181.0).contains(&span)
+    }
+}
+
+/// Each sample, the next one round the circle, and the degrees between them.
+pub fn gaps(cut: &Cut) -> impl Iterator<Item = ((f64, f64), (f64, f64), f64)> {
+    let samples = cut.samples().iter().copied();
+    samples
+        .clone()
+        .zip(samples.cycle().skip(1))
+        .map(|(from, to)| (from, to, 360.0 - (from.0 - to.0).rem_euclid(360.0)))
+}
+
+/// The cut with more samples. Where two fall on one angle the stronger stands.
+pub fn with_samples(cut: &Cut, more: Vec<(f64, f64)>) -> Cut {
+    Cut::new(cut.samples().iter().copied().chain(more)).unwrap_or_else(|| cut.clone())
+}
+
+fn with_image(cut: &Cut, image: fn(f64) -> f64) -> Cut {
+    with_samples(cut, moved(cut, image).samples().to_vec())
+}
+
+/// The cut turned or mirrored.
+pub fn moved(cut: &Cut, to: fn(f64) -> f64) -> Cut {
+    let samples = cut.samples().iter().map(|&(angle, loss)| (tidy(to(angle).rem_euclid(360.0)), loss));
+    Cut::new(samples).unwrap_or_else(|| cut.clone())
+}
+
+/// At every angle, at least as strong as both.
+pub fn stronger(one: &Cut, other: &Cut) -> Cut {
+    let angles = one.samples().iter().chain(other.samples()).map(|sample| sample.0);
+    with_samples(
+        one,
+        angles.map(|angle| (angle, tidy(one.loss_db(angle).min(other.loss_db(angle))))).collect(),
+    )
+}

@@ -1,0 +1,87 @@
+//! Which format a file is in. Extensions say little: `.ant` and `.txt` each stand for several.
+
+use super::{atoll, msi};
+use crate::formats::error::{Error, quoted};
+use crate::formats::{number, text};
+
+const SUPPLY: &str =
+    "Supply the antenna's MSI/Planet, NSMA ADF or Atoll file, or enter its datasheet values.";
+
+pub enum Format {
+    Msi,
+    Adf,
+    /// With its delimiter.
+    Atoll(u8),
+    /// What it is, and why it will not do.
+    Unusable(&'static str),
+}
+
+pub fn format(bytes: &[u8], opening: &str) -> Option<Format> {
+    if bytes.starts_with(b"PK") {
+        let names = [b"antenna.paf", b"ANTENNA.PAF"];
+        let is_pafx = bytes.windows(11).any(|window| names.iter().any(|name| window == *name));
+        return is_pafx.then_some(Format::Unusable("a Planet PAFX archive, which is not read"));
+    }
+    let lines: Vec<_> = opening.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
+    let is_adf = |line: &&str| {
+        let key = line.split_once(':').map_or("", |(key, _)| key.trim_matches(['"', ' ']));
+        ["REVNUM", "GUNITS", "MDGAIN", "PATCUT"].iter().any(|known| key.eq_ignore_ascii_case(known))
+    };
+    if lines.iter().any(is_adf) {
+        Some(Format::Adf)
+    } else if let Some(delimiter) = atoll::delimiter(opening) {
+        Some(Format::Atoll(delimiter))
+    } else if msi::is_recognised(&lines) {
+        Some(Format::Msi)
+    } else {
+        unusable(&lines).map(Format::Unusable)
+    }
+}
+
+fn unusable(lines: &[&str]) -> Option<&'static str> {
+    let numbers = |line: &str| line.split_whitespace().map(number::plain).collect::<Option<Vec<_>>>();
+    let (first, rest) = lines.split_first()?;
+    if lines.iter().any(|line| line.contains("<AntennaPattern") || line.contains("<AntennaModel")) {
+        return Some("part of a Planet PAFX archive, which is not read");
+    }
+    let (first, rest) =
+        (numbers(first)?, rest.iter().take(300).map(|line| numbers(line)).collect::<Option<Vec<_>>>()?);
+    let is_field = |row: &Vec<f64>| matches!(row[..], [_, field] if (0.0..=1.0).contains(&field));
+    match first.len() {
+        _ if rest.len() < 3 => None,
+        1 if rest.iter().all(|row| row.len() == 1) => {
+            Some("a Radio Mobile V3 pattern (.ant), which gives no gain")
+        }
+        1 if rest.iter().all(is_field) => {
+            Some("a SPLAT! azimuth pattern (.az), which has one cut and no gain")
+        }
+        2 if rest.iter().all(is_field) => {
+            Some("a SPLAT! elevation pattern (.el), which has one cut and no gain")
+        }
+        _ => None,
+    }
+}
+
+pub fn refusal(what: &str) -> Error {
+    Error::new(format!("This is {what}. {SUPPLY}"))
+}
+
+pub fn unrecognised(bytes: &[u8]) -> Error {
+    if bytes.starts_with(b"PK\x03\x04") {
+        return refusal("a zip archive or a workbook, not a pattern file; unpack it or save it as text");
+    }
+    if bytes.starts_with(b"%PDF") {
+        return refusal("a PDF document, not a pattern file");
+    }
+    text::decode(bytes).map_or_else(
+        |error| error,
+        |text| {
+            let (line, start) =
+                (1..).zip(text.lines()).find(|(_, line)| !line.trim().is_empty()).unwrap_or((1, ""));
+            Error::on_line(
+                line,
+                format!("{} does not start a known kind of pattern file. {SUPPLY}", quoted(start)),
+            )
+        },
+    )
+}

@@ -1,0 +1,146 @@
+//! From a draft to a pattern. Where a file can be read two ways, both count, and a warning says so.
+
+use super::coverage::{gaps, moved, stronger, with_samples};
+use super::{Draft, MOST_SAMPLES, Plane};
+use crate::engine::{Cut, Pattern};
+
+/// The pattern, without its warnings: those stay in the draft.
+pub fn pattern(draft: &mut Draft) -> Result<Pattern, String> {
+    let stated_dbi =
+        draft.gain_dbi.ok_or("the pattern that starts here gives no gain. Add it, with its unit.")?;
+    if !(-20.0..=60.0).contains(&stated_dbi) {
+        return Err(format!(
+            "this pattern's gain of {stated_dbi:?} dBi is outside -20 to 60 dBi. Is a decimal mark lost?"
+        ));
+    }
+    let gain_dbi = draft.settle_levels(stated_dbi)?;
+    let mut pattern = Pattern {
+        name: draft.name.clone(),
+        frequency_mhz: draft.frequency_mhz,
+        gain_dbi,
+        horizontal: draft.merged(Plane::Horizontal)?,
+        vertical: draft.merged(Plane::Vertical)?,
+        warnings: Vec::new(),
+    };
+    draft.aim_horizontal(&mut pattern);
+    draft.aim_vertical(&mut pattern);
+    if draft.either_hand {
+        pattern.horizontal = stronger(&pattern.horizontal, &moved(&pattern.horizontal, |angle| -angle));
+    }
+    Ok(pattern)
+}
+
+impl Draft {
+    fn merged(&mut self, plane: Plane) -> Result<Cut, String> {
+        let mut merged: Option<Cut> = None;
+        let raws: Vec<_> = self.cuts.extract_if(.., |cut| cut.plane == plane).collect();
+        for raw in raws {
+            let cut = self.full_circle(&raw)?;
+            let cut = self.without_dropouts(plane, &cut);
+            merged = Some(merged.map(|earlier| stronger(&earlier, &cut)).unwrap_or(cut));
+        }
+        let merged = merged.ok_or(format!("the pattern has no {} cut.", plane.name()))?;
+        if merged.samples().len() > MOST_SAMPLES {
+            return Err(format!("the {} cuts together have more than {MOST_SAMPLES} angles.", plane.name()));
+        }
+        Ok(merged)
+    }
+
+    /// Fills a lone deep sample in the main lobe. A lone strong one is kept: it can only widen the boundary.
+    fn without_dropouts(&mut self, plane: Plane, cut: &Cut) -> Cut {
+        let (name, least) = (plane.name(), cut.least_loss_db());
+        let steps: Vec<_> = gaps(cut).collect();
+        let dropouts = steps.iter().zip(steps.iter().cycle().skip(1)).filter_map(
+            |(&(before, at, gap), &(_, after, next))| {
+                let weaker = before.1.max(after.1);
+                (gap + next <= 10.0 && weaker < least + 3.0 && at.1 > weaker + 3.0)
+                    .then_some((at.0, before.1.min(after.1)))
+            },
+        );
+        let dropouts: Vec<_> = dropouts.collect();
+        if let Some((angle, _)) = dropouts.first() {
+            let message = format!(
+                "The {name} cut has a bad sample at {angle}°: a hole in the main lobe. It is filled."
+            );
+            self.warn("pattern-bad-sample", message);
+        }
+        if let Some(angle) = cut.spikes_deg().first() {
+            let message = format!(
+                "The {name} cut has a bad sample at {angle}°: a lone spike, far above its neighbours. It counts for the \
+                 boundary, but not for the beamwidth and tilt."
+            );
+            self.warn("pattern-bad-sample", message);
+        }
+        with_samples(cut, dropouts)
+    }
+
+    fn aim_horizontal(&mut self, pattern: &mut Pattern) {
+        let (cut, peak_deg) = (&pattern.horizontal, pattern.measure().h_peak_deg);
+        let ahead_db = cut.loss_db(0.0) - cut.least_loss_db();
+        if peak_deg.abs() > 135.0 && ahead_db > 6.0 {
+            let message = "The horizontal cut peaks behind the antenna, so its 0° may be the back. Both readings count.";
+            self.warn("pattern-backwards", message);
+            pattern.horizontal = stronger(cut, &moved(cut, |angle| angle + 180.0));
+        } else if peak_deg.abs() > 15.0 && ahead_db > 3.0 {
+            let side = if self.either_hand {
+                "to one side of"
+            } else if peak_deg > 0.0 {
+                "right of"
+            } else {
+                "left of"
+            };
+            let message = format!(
+                "The horizontal cut peaks {:.0}° {side} boresight. Check that the azimuth is the body's, not the beam's.",
+                peak_deg.abs()
+            );
+            self.warn("pattern-peak-aside", message);
+        }
+    }
+
+    fn aim_vertical(&mut self, pattern: &mut Pattern) {
+        let (cut, measured) = (&pattern.vertical, pattern.measure());
+        let tilt_deg = measured.electrical_tilt_deg;
+        let below_peak_db = |angle| cut.loss_db(angle) - cut.least_loss_db();
+        let upside_down = |cut: &Cut| stronger(cut, &moved(cut, |angle| -angle));
+        if tilt_deg.abs() > 60.0 && below_peak_db(0.0).min(below_peak_db(180.0)) > 3.0 {
+            // Nothing says whether 0 is the top or the bottom of the axis.
+            let turned = upside_down(&moved(cut, |angle| angle - 90.0));
+            let turned = stronger(&turned, &moved(&turned, |angle| 180.0 - angle));
+            // No antenna beams both straight up and straight down; one in a ceiling may do either.
+            let peak_deg = if below_peak_db(tilt_deg) < below_peak_db(180.0 - tilt_deg) {
+                tilt_deg
+            } else {
+                180.0 - tilt_deg
+            };
+            let two_lobes = below_peak_db(-peak_deg) < 6.0;
+            let outcome = if two_lobes { "It is turned to the horizon." } else { "Both readings count." };
+            let message = format!(
+                "The vertical cut peaks {:.0}° from the horizon, so its 0° seems to be the antenna's axis. {outcome}",
+                tilt_deg.abs()
+            );
+            self.warn("pattern-axis-zero", message);
+            pattern.vertical = if two_lobes { turned } else { stronger(&turned, cut) };
+        } else if tilt_deg.abs() > 30.0 && below_peak_db(0.0) > 3.0 {
+            let message = format!(
+                "The vertical cut peaks {:.0}° from the horizon. Check that it is meant to.",
+                tilt_deg.abs()
+            );
+            self.warn("pattern-steep", message);
+        } else if tilt_deg < -(measured.v_beamwidth_deg / 5.0).max(1.5) {
+            let stated_down = self.stated_tilt_deg.is_some_and(|stated| (stated + tilt_deg).abs() <= 1.5);
+            let outcome = if stated_down {
+                "The header says downtilt, so both count."
+            } else {
+                "Check that it is meant to."
+            };
+            let message = format!(
+                "The beam points {}° up, so the vertical cut may be upside down. {outcome}",
+                -tilt_deg
+            );
+            self.warn("pattern-uptilt", message);
+            if stated_down {
+                pattern.vertical = upside_down(cut);
+            }
+        }
+    }
+}

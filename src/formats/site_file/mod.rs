@@ -1,0 +1,78 @@
+//! The site file. Reading checks its structure and size; ranges are `engine::check`'s job.
+
+mod from_wire;
+#[cfg(test)]
+mod schema;
+mod to_wire;
+mod wire;
+
+use serde::Deserialize;
+
+use super::error::{check_size, quoted};
+use super::{Error, MOST_FILE_BYTES, json, text};
+use crate::engine::{Pattern, Site};
+
+pub use from_wire::{limit_set, method};
+
+const FORMAT: u32 = 1;
+
+/// Reads a site that stands alone.
+pub fn read(bytes: &[u8]) -> Result<Site, Error> {
+    read_with(bytes, &mut |name| {
+        Err(Error::new(format!(
+            "the pattern {} is not embedded in \"patterns\". Only the command line follows a path; \
+             \"rf-boundary convert\" embeds the file.",
+            quoted(name)
+        )))
+    })
+}
+
+/// `fetch` is asked once for each pattern that is named but not embedded.
+pub fn read_with(bytes: &[u8], fetch: &mut dyn FnMut(&str) -> Result<Pattern, Error>) -> Result<Site, Error> {
+    #[derive(Deserialize)]
+    struct Version {
+        format: f64,
+    }
+
+    check_size(bytes, MOST_FILE_BYTES, "a site file")?;
+    let text = text::decode(bytes)?;
+    if !text.trim_start().starts_with('{') {
+        return Err(Error::on_line(1, "this is not a site file, which is a JSON object that starts with {."));
+    }
+    let site: wire::Site = json::read(&text).or_else(|error| {
+        // A later format's new keys are not typing mistakes.
+        serde_json::from_str(&text).map_or(Ok(()), |Version { format }| check_format(format))?;
+        Err(error)
+    })?;
+    check_format(site.format.into())?;
+    from_wire::site(site, fetch)
+}
+
+pub(super) fn check_format(format: f64) -> Result<(), Error> {
+    if format == f64::from(FORMAT) {
+        return Ok(());
+    }
+    let advice =
+        if format > f64::from(FORMAT) { " Open it with a later version of rf-boundary." } else { "" };
+    Err(Error::new(format!(
+        "format: this site is in format {format}; this version reads format {FORMAT}.{advice}"
+    )))
+}
+
+/// The site with its patterns embedded. Its numbers must be finite.
+pub fn write(site: &Site) -> String {
+    json::pretty(&to_wire::site(site))
+}
+
+pub(super) fn write_compact(site: &Site) -> String {
+    json::compact(&to_wire::site(site))
+}
+
+/// A pattern as a site file embeds it, without its name.
+pub fn write_pattern(pattern: &Pattern) -> serde_json::Value {
+    serde_json::from_str(&json::compact(&to_wire::pattern(pattern))).unwrap_or_default()
+}
+
+pub fn read_pattern(name: &str, value: serde_json::Value) -> Result<Pattern, Error> {
+    from_wire::pattern(name, json::read(&json::compact(&value))?)
+}

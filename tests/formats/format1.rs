@@ -1,0 +1,87 @@
+//! Format 1 is a promise: every later version must open the samples in `tests/format1`. Never edit them.
+
+use rf_boundary::engine::{self, Both, Level, LimitSet, Limits, Method, Radiation, Site};
+use rf_boundary::formats::{link, site_file};
+
+fn opened(text: &str) -> Site {
+    let site = site_file::read(text.as_bytes()).unwrap();
+    assert_eq!(engine::check(&site), []);
+    site
+}
+
+#[test]
+fn the_smallest_site_keeps_its_defaults() {
+    let site = opened(include_str!("../format1/smallest.json"));
+    let (antenna, band) = (&site.antennas[0], &site.antennas[0].bands[0]);
+    assert_eq!((site.limits, site.method), (Limits::Set(LimitSet::Eu1999), Method::FarField));
+    assert_eq!((site.reflection_factor, site.max_attenuation_db, site.floor_z_m), (1.0, 30.0, None));
+    assert_eq!(
+        [antenna.x_m, antenna.y_m, antenna.z_m, antenna.azimuth_deg, antenna.mechanical_tilt_deg],
+        [0.0; 5]
+    );
+    assert_eq!([band.input_power_w(), band.duty_factor, band.power_reduction_factor], [40.0, 1.0, 1.0]);
+    let Radiation::Datasheet(sheet) = band.radiation else { panic!("no datasheet") };
+    assert_eq!((sheet.electrical_tilt_deg, sheet.front_to_back_db), (0.0, 25.0));
+}
+
+#[test]
+fn every_key_keeps_its_meaning() {
+    let text = include_str!("../format1/every-key.json");
+    let site = opened(text);
+    let (antenna, band) = (&site.antennas[0], &site.antennas[0].bands[0]);
+    assert_eq!(
+        (site.name.as_str(), site.author.as_str(), site.method),
+        ("Zürich roof", "R. Muster", Method::NearField)
+    );
+    assert_eq!(site.limits, Limits::Share { set: LimitSet::Icnirp2020, percent: 50.0 });
+    assert_eq!((site.reflection_factor, site.max_attenuation_db, site.floor_z_m), (2.56, 15.0, Some(28.0)));
+    assert_eq!([antenna.height_m, antenna.width_m, antenna.depth_m], [2.0, 0.38, 0.17]);
+    assert_eq!([antenna.x_m, antenna.y_m, antenna.z_m], [2_683_000.25, 1_247_000.5, 32.0]);
+    assert_eq!(
+        (antenna.azimuth_deg, antenna.mechanical_tilt_deg, antenna.space.down_m),
+        (120.0, 3.0, Some(2.0))
+    );
+    assert_eq!(
+        (band.transmitters, band.loss_db(), band.duty_factor, band.power_reduction_factor),
+        (2, 2.0, 0.75, 0.32)
+    );
+    let Radiation::Pattern(pattern) = &antenna.bands[1].radiation else { panic!("no pattern") };
+    assert_eq!(
+        (pattern.gain_dbi, pattern.horizontal.loss_db(90.0), pattern.vertical.loss_db(4.0)),
+        (17.5, 20.0, 0.0)
+    );
+    assert_eq!((pattern.warnings.len(), site.points[0].z_m), (1, 29.5));
+
+    // Saving may add keys, but must keep every one of these.
+    fn holds(saved: &serde_json::Value, sample: &serde_json::Value) -> bool {
+        match sample {
+            serde_json::Value::Object(entries) => {
+                entries.iter().all(|(key, value)| holds(&saved[key], value))
+            }
+            serde_json::Value::Array(items) => {
+                items.iter().enumerate().all(|(k, item)| holds(&saved[k], item))
+            }
+            _ => saved == sample,
+        }
+    }
+    assert!(holds(&site_file::write(&site).parse().unwrap(), &text.parse().unwrap()));
+}
+
+#[test]
+fn flat_limits_keep_their_units() {
+    let limits = opened(include_str!("../format1/flat-limits.json")).limits;
+    assert_eq!(
+        limits,
+        Limits::Flat(Both { public: Level::FieldVM(6.0), occupational: Level::DensityWM2(50.0) })
+    );
+}
+
+#[test]
+fn links_open_as_their_files() {
+    for (fragment, file) in [
+        (include_str!("../format1/smallest.link"), include_str!("../format1/smallest.json")),
+        (include_str!("../format1/every-key.link"), include_str!("../format1/every-key.json")),
+    ] {
+        assert_eq!(link::read(fragment), Some(Ok(opened(file))));
+    }
+}

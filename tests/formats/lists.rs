@@ -1,0 +1,172 @@
+use rf_boundary::engine::{Both, Level, LimitSet, Limits, Radiation};
+use rf_boundary::formats::{list, site_file};
+
+use crate::fixtures::*;
+
+fn clean() -> String {
+    format!("{HEADER}\n{ROW}\n")
+}
+
+#[track_caller]
+fn assert_error(text: &str, parts: &[&str]) {
+    let import = import(text, &[], &[]);
+    assert_eq!(import.site, None);
+    assert_says(import.errors.join("\n"), parts);
+}
+
+#[test]
+fn a_list_gives_the_same_site_as_a_site_file() {
+    assert_eq!(listed(clean()), site_file::read(SITE.as_bytes()).unwrap());
+}
+
+#[test]
+fn files_as_people_save_them_give_the_same_site() {
+    let text = format!("{HEADER},Azimuth (°)\n{ROW},120\nSüd,1800,1125,18,65,6.5,1.4,0.3,0.125,240\n");
+    let expected = listed(&text);
+    let european = text.replace(',', ";").replace('.', ",");
+    let reversed: String =
+        text.lines().map(|line| line.rsplit(',').collect::<Vec<_>>().join(",") + "\n").collect();
+    let marked = format!("\u{feff}{}", text.replace(',', "\t").replace('\n', "\r\n"));
+    for bytes in [
+        utf16(&marked, u16::to_le_bytes),
+        utf16(&marked, u16::to_be_bytes),
+        european.chars().map(|c| c as u8).collect(),
+    ] {
+        assert_eq!(listed(bytes), expected);
+    }
+    for variant in [
+        marked,
+        reversed,
+        format!("sep=;\n{european}"),
+        european.replace(";1800;1125", ";1.800;1 125,0"),
+        text.replace("1800,1125", "\"1,800\",\"1,125.0\""),
+        text.replace("2.3", "\"2,3\""),
+        text.replace(',', " , ").replace('\n', ",,\n\n,,,\n"),
+        text.replace(HEADER, &HEADER.to_uppercase()),
+        format!("Roof plan, rev. 3\nAntenna list\n\n{text}"),
+        text.replace("\nSüd", &format!("\n{HEADER},Azimuth (°)\nSüd")),
+    ] {
+        assert_eq!(listed(&variant), expected, "{variant}");
+    }
+}
+
+#[test]
+fn units_may_be_in_the_header_or_the_cell() {
+    let expected = listed(clean());
+    for text in [
+        "Sector,Freq [GHz],TX power kW,Gain (dBd),HBW,VBW,Length (mm),Width in cm,Depth (m)\nA1,0.9,0.04,15.35,65,8,2300,50,0.2",
+        "name,frequency_mhz,power_w,gain_dbi,h_beamwidth_deg,v_beamwidth_deg,height_m,width_m,depth_m\nA1,900,40,17.5,65,8,2.3,0.5,0.2",
+        "Antenna,Frequency,Power,Gain,HBW,VBW,Height,Width,Depth\nA1,0.9GHz,40 W,15.35 dBd,65°,8 deg,2300 mm,50cm,0.2 m",
+        "Antenna,Frequency,Power,Gain,HBW,VBW,Height,Width,Depth\n,MHz,[W],dBi,°,°,m,m,mm\nA1,900,40,17.5,65,8,2.3,0.5,200",
+    ] {
+        assert_eq!(listed(text), expected, "{text}");
+    }
+    let site = listed(format!("{HEADER},Duty cycle\nA1,900,50 dBm,17.5,omni,8,10 ft,10 in,\"10\"\"\",75%"));
+    let (antenna, band) = (&site.antennas[0], &site.antennas[0].bands[0]);
+    assert_eq!(
+        [band.power_w, band.duty_factor, antenna.height_m, antenna.width_m, antenna.depth_m],
+        [100.0, 0.75, 3.048, 0.254, 0.254]
+    );
+}
+
+#[test]
+fn radiated_power_already_holds_the_gain_and_losses() {
+    for (header, cell, eirp_w) in
+        [("EIRP (W)", "1000", 1000.0), ("Power (dBW ERP)", "30", 1640.59), ("Power (W)", "1 kW EIRP", 1000.0)]
+    {
+        let text =
+            format!("{},Cable loss (dB)\n{},3", HEADER.replace("Power (W)", header), ROW.replace("40", cell));
+        assert_near(listed(text).antennas[0].bands[0].eirp_w(), eirp_w, 0.01);
+    }
+}
+
+#[test]
+fn rows_of_one_name_form_one_antenna() {
+    let site = listed(format!(
+        "{HEADER},Bearing,Mech. tilt\n{ROW},120,3\nB,900,40,17.5,65,8,2,0.3,0.1,0,0\nA1,1800,40,17.5,65,8,,,,,"
+    ));
+    let first = &site.antennas[0];
+    assert_eq!(
+        (site.antennas.len(), first.bands.len(), first.azimuth_deg, first.mechanical_tilt_deg),
+        (2, 2, 120.0, 3.0)
+    );
+    assert_error(&format!("{HEADER},Azimuth\n{ROW},0\n{ROW},120"), &["Row 3, column J (Azimuth)", "row 2"]);
+}
+
+#[test]
+fn the_template_imports_and_every_column_of_it_is_used() {
+    assert!(list::TEMPLATE.replace(',', ", ").starts_with(&HEADER.replace(',', ", ")));
+    let import = import(list::TEMPLATE, &[], &[]);
+    assert!(import.columns.iter().all(|column| column.read_as.is_some()) && import.notes.is_empty());
+    assert_eq!(import.site.unwrap().antennas.len(), 2);
+}
+
+#[test]
+fn optional_columns_reach_the_whole_site() {
+    let site = listed(format!(
+        "{HEADER},Site,Limits,Limit percent,Floor z (m),Space front (m),Front-to-back (dB),Point,X (m),Y (m),Z (m)\n\
+         {ROW},Roof,FCC,10,1,5,20,,0,0,3\n,,,,,,,,,,,,,,,Door,4,5,6"
+    ));
+    assert_eq!(
+        (site.name.as_str(), site.limits),
+        ("Roof", Limits::Share { set: LimitSet::Fcc, percent: 10.0 })
+    );
+    assert_eq!(
+        (site.floor_z_m, site.antennas[0].space.front_m, site.points[0].z_m),
+        (Some(1.0), Some(5.0), 6.0)
+    );
+    assert!(
+        matches!(site.antennas[0].bands[0].radiation, Radiation::Datasheet(sheet) if sheet.front_to_back_db == 20.0)
+    );
+    let flat = listed(format!("{HEADER},Public limit (V/m),Occupational limit (W/m2)\n{ROW},6,50")).limits;
+    assert_eq!(
+        flat,
+        Limits::Flat(Both { public: Level::FieldVM(6.0), occupational: Level::DensityWM2(50.0) })
+    );
+}
+
+#[test]
+fn the_preview_shows_how_each_column_was_read() {
+    let import = import(format!("{},Band,Owner\n{ROW},20,Acme", HEADER.replace("(W)", "(dBm)")), &[], &[]);
+    let read_as = |column: usize| import.columns[column].read_as.as_deref();
+    assert_eq!([read_as(2), read_as(9), read_as(10)], [Some("Power of one transmitter, in dBm"), None, None]);
+    assert_says(&import.notes[0].message, &["J \"Band\"", "K \"Owner\""]);
+}
+
+#[test]
+fn a_bad_row_is_named_by_row_and_column() {
+    for (row, parts) in [
+        (ROW.replace("40", "forty"), &["Row 4, column C (Power (W))", "forty"][..]),
+        (ROW.replace("40", ""), &["Row 4, column C", "empty"]),
+        (ROW.replace("40", "-40"), &["Row 4, column C", "Must be"]),
+        (ROW.replace("40", "40 m"), &["Row 4, column C", "unit"]),
+        (ROW.replace("40", "1 MW"), &["Row 4, column C", "unit"]),
+        (ROW.replace("40", "2x40"), &["Row 4, column C"]),
+        (ROW.replace("40", "40+"), &["Row 4, column C"]),
+        (ROW.replace("900", "2.6"), &["Row 4, column B", "GHz"]),
+        (ROW.replace("900", "900/1800"), &["Row 4, column B"]),
+        (ROW.replace("17.5", "17,5"), &["Row 4", "more cells"]),
+        ("Total,,80".to_owned(), &["Row 4, column B"]),
+    ] {
+        assert_error(&format!("{HEADER}\n{ROW}\n\n{row}"), parts);
+    }
+    assert_error(&format!("{HEADER},TRX\n{ROW},1.5"), &["Row 2, column J", "whole"]);
+    assert_error(&format!("{HEADER},Gain (dBd)\n{ROW},15"), &["D (Gain (dBi))", "J (Gain (dBd))"]);
+    assert_error(&format!("{ROW}\n{}", clean()), &["Row 1", "above the header"]);
+    assert_error(&clean().replace("Gain (dBi)", "Colour"), &["no column for \"Gain\""]);
+    assert_error(HEADER, &["0 rows"]);
+    assert_error(&format!("{HEADER}{}", format!("\n{ROW}").repeat(1001)), &["1001 rows"]);
+}
+
+#[test]
+fn what_is_not_a_list_is_refused() {
+    assert_refused(
+        list::open(format!("{HEADER},Note\n{ROW},\"open\n{ROW},x\n").as_bytes()),
+        &["Row 2", "quotation mark"],
+    );
+    assert_refused(list::open(ROW.as_bytes()), &["names the columns"]);
+    assert_refused(list::open(b""), &["empty"]);
+    assert_refused(list::open(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR"), &["binary"]);
+    assert_refused(list::open(b"\xd0\xcf\x11\xe0\xa1\xb1"), &[".xls"]);
+    assert_refused(list::open(&vec![b'a'; 9 << 20]), &["too large"]);
+}
