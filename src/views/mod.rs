@@ -1,9 +1,32 @@
 //! Assessment to pictures, explanations and the report. Knows nothing of Yew or storage.
 
+mod dimension;
+mod explain;
+mod furniture;
+pub mod geometry;
+pub mod heat;
+mod lettering;
 pub mod numbers;
+mod oblique;
+mod orthographic;
+mod picture;
+pub mod plan;
+mod polar;
+mod render;
+mod report;
+pub mod section;
 mod theme;
 mod wording;
+mod zones;
 
+pub use explain::{Chapter, Step, explain};
 pub use numbers::Unit;
+pub use oblique::oblique_view;
+pub use orthographic::{side_view, top_view};
+pub use picture::{Look, Mark, Picture, Raster};
+pub use polar::{horizontal_cut, vertical_cut};
+pub use render::SUBPIXELS;
+pub use report::{Document, report, report_sheets, report_with_maps, sign};
 pub use theme::{Colour, Theme};
-pub use wording::{antenna_name, point_name, verdict};
+pub use wording::{antenna_name, corner_name, point_name, share_name, verdict};
+pub use zones::Zones;

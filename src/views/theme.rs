@@ -39,6 +39,19 @@ pub struct Palette {
     /// Outlines and figures of each zone.
     pub zone: Both<Colour>,
     pub tint: Both<Colour>,
+    /// The heat map: paper, four blues under the public limit, then over it and over the workers'. Blue against
+    /// orange survives every common colour blindness, and the last step differs in lightness too.
+    pub heat: [Colour; 7],
+}
+
+const fn solids<const N: usize>(rgb: [u32; N]) -> [Colour; N] {
+    let mut colours = [Colour::solid(0); N];
+    let mut k = 0;
+    while k < N {
+        colours[k].0 = rgb[k];
+        k += 1;
+    }
+    colours
 }
 
 const LIGHT: Palette = Palette {
@@ -50,6 +63,7 @@ const LIGHT: Palette = Palette {
     accent: Colour::solid(0x0b5cad),
     zone: Both { public: Colour::solid(0x9a4a00), occupational: Colour::solid(0xb0123c) },
     tint: Both { public: Colour(0xffb020, 0.2), occupational: Colour(0xe5305c, 0.13) },
+    heat: solids([0xffffff, 0xf0f6fb, 0xdbeaf6, 0xbcd9ef, 0x97c2e5, 0xffc25e, 0xe8677f]),
 };
 
 const DARK: Palette = Palette {
@@ -61,6 +75,7 @@ const DARK: Palette = Palette {
     accent: Colour::solid(0x7cbcff),
     zone: Both { public: Colour::solid(0xffb84d), occupational: Colour::solid(0xff8fa6) },
     tint: Both { public: Colour(0xffb020, 0.14), occupational: Colour(0xff4d79, 0.17) },
+    heat: solids([0x17212c, 0x1b2b3b, 0x1f394f, 0x244a69, 0x2b5f88, 0xb87410, 0x8c1c42]),
 };
 
 impl Theme {

@@ -1,6 +1,7 @@
 //! Names and verdicts that the page, the drawings and the report share.
 
-use crate::engine::{Exposure, Site};
+use super::numbers::plain;
+use crate::engine::{Exposure, Population, Share, Site};
 
 fn name_or(name: Option<&String>, kind: &str, index: usize) -> String {
     match name.map(|name| name.trim()) {
@@ -25,4 +26,16 @@ pub fn verdict(exposure: &Exposure) -> &'static str {
         (_, true, false) => "Over the workers' limit",
         (_, false, false) => "Over both limits",
     }
+}
+
+/// A barrier's corner: the antenna's number, then a capital for the public or a small letter for workers.
+pub fn corner_name(antenna: usize, population: Population, corner: usize) -> String {
+    let first = if population == Population::Public { b'A' } else { b'a' };
+    format!("{}{}", antenna + 1, char::from(first + (corner % 26) as u8))
+}
+
+pub fn share_name(site: &Site, share: &Share) -> String {
+    let band = site.antennas.get(share.antenna).and_then(|antenna| antenna.bands.get(share.band));
+    let frequency = band.map(|band| format!(", {} MHz", plain(band.frequency_mhz))).unwrap_or_default();
+    antenna_name(site, share.antenna) + &frequency
 }

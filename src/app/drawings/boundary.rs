@@ -1,0 +1,89 @@
+//! The top and side views of one antenna, or of one row of Table 2.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::figure::{Canvas, Shown, columns, export_buttons, use_room};
+use crate::app::pacing::{Progress, use_job};
+use crate::engine::{Assessment, Model, PublishedRow};
+use crate::views::{Look, Theme, Unit, Zones, side_view, top_view};
+
+const CONTOUR_SLICE_MS: f64 = 12.0;
+
+#[derive(PartialEq, Properties)]
+pub struct BoundaryProps {
+    pub model: Model,
+    /// Of that model.
+    pub assessment: Rc<Assessment>,
+    pub antenna: usize,
+    pub unit: Unit,
+    pub theme: Theme,
+    #[prop_or_default]
+    pub compact: bool,
+}
+
+#[component]
+pub fn BoundaryViews(props: &BoundaryProps) -> Html {
+    let (site, found) = (props.model.site(), props.assessment.antennas.get(props.antenna));
+    let contours = use_job(
+        (props.model.clone(), props.antenna, found.map(|found| found.boundary)),
+        CONTOUR_SLICE_MS,
+        |(model, antenna, boundary)| boundary.map(|boundary| model.contours(*antenna, boundary)),
+    );
+    let Some(found) = found else { return Html::default() };
+    let mut zones = Zones::of(site, props.antenna, found);
+    zones.contours = contours.done().map(Rc::unwrap_or_clone).unwrap_or_default();
+    let subject = (!props.compact).then(|| format!("{} {}", site.name, zones.name));
+    let busy = matches!(contours, Progress::Working(_));
+    html! { <ZoneViews {zones} {subject} {busy} unit={props.unit} theme={props.theme} /> }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct PublishedProps {
+    pub row: &'static PublishedRow,
+    pub unit: Unit,
+    pub theme: Theme,
+}
+
+#[component]
+pub fn PublishedViews(&PublishedProps { row, unit, theme }: &PublishedProps) -> Html {
+    let zones = Zones::published(row);
+    html! { <ZoneViews subject={format!("Table 2 {}", zones.name)} {zones} busy=false {unit} {theme} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct ZoneProps {
+    zones: Zones,
+    /// Names exported files. Without it there are no buttons.
+    subject: Option<String>,
+    busy: bool,
+    unit: Unit,
+    theme: Theme,
+}
+
+#[component]
+fn ZoneViews(props: &ZoneProps) -> Html {
+    let (ruler, room) = use_room();
+    let views = room.map(|room| {
+        let (width, class) = columns(room, 360.0);
+        // Heights follow the width alone, so that the page does not jump while a number is typed.
+        let height = (240.0 + width * 0.27).round().clamp(Look::SMALLEST[1] + 40.0, 440.0);
+        let side_height = if width < room.width { height } else { height - 40.0 };
+        let look = |height| Look { size: [width, height], unit: props.unit, theme: props.theme };
+        let pictures =
+            [("top-view", top_view(&props.zones, look(height))), ("side-view", side_view(&props.zones, look(side_height)))];
+        let figures = pictures.map(|(name, picture)| {
+            let shown = Shown { picture: Rc::new(picture), density: room.density, name };
+            let buttons = props.subject.as_ref().map(|subject| export_buttons(&shown, subject));
+            html! {
+                <div>
+                    <Canvas ..shown />
+                    if let Some(buttons) = buttons { <div class="dw-tools">{ buttons }</div> }
+                </div>
+            }
+        });
+        html! { <div {class}>{ for figures }</div> }
+    });
+    html! { <div class="dw-views" aria-busy={props.busy.to_string()}>{ ruler }{ views }</div> }
+}

@@ -1,0 +1,64 @@
+//! A picture onto a canvas, for the screen or for a PNG file.
+
+use plotters_canvas::CanvasBackend;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen::{Clamped, JsCast};
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
+
+use crate::app::download;
+use crate::views::{Picture, Raster, SUBPIXELS};
+
+/// About 300 dots to the inch at the size shown.
+const PNG_DENSITY: f64 = 3.0;
+
+fn new_canvas() -> Result<HtmlCanvasElement, JsValue> {
+    Ok(gloo::utils::document().create_element("canvas")?.unchecked_into())
+}
+
+/// Setting a canvas's size also clears it.
+fn sized(canvas: &HtmlCanvasElement, [width, height]: [u32; 2]) -> Result<CanvasRenderingContext2d, JsValue> {
+    canvas.set_width(width);
+    canvas.set_height(height);
+    Ok(canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into())
+}
+
+/// At `density` device pixels to a CSS pixel.
+pub fn paint(canvas: &HtmlCanvasElement, picture: &Picture, density: f64) -> Result<(), JsValue> {
+    let [width, height] = picture.look.size.map(|side| (side * density).round());
+    let context = sized(canvas, [width as u32, height as u32])?;
+    context.set_fill_style_str(&format!("#{:06x}", picture.palette().paper.0));
+    context.fill_rect(0.0, 0.0, width, height);
+    if let Some(raster) = &picture.raster {
+        let ([x, y], [width, height]) = (raster.area.min.map(|k| k * density), raster.area.size().map(|k| k * density));
+        // Smoothing would fade a lone over-limit cell into its neighbours.
+        context.set_image_smoothing_enabled(false);
+        context.draw_image_with_html_canvas_element_and_dw_and_dh(&cells(raster)?, x, y, width, height)?;
+    }
+    context.scale(1.0 / SUBPIXELS, 1.0 / SUBPIXELS)?;
+    context.set_line_join("round");
+    let mut backend = CanvasBackend::with_canvas_object(canvas.clone()).ok_or(JsValue::NULL)?;
+    picture.paint(&mut backend, density, 1.0).map_err(|_| JsValue::NULL)
+}
+
+/// One pixel to a cell, through `ImageData`: plotters would call into JavaScript for each.
+fn cells(raster: &Raster) -> Result<HtmlCanvasElement, JsValue> {
+    let mut bytes = vec![u8::MAX; raster.cells.len() * 4];
+    for (pixel, &cell) in bytes.chunks_exact_mut(4).zip(&raster.cells) {
+        pixel[..3].copy_from_slice(&raster.colours[usize::from(cell)].rgb());
+    }
+    let image = ImageData::new_with_u8_clamped_array(Clamped(&bytes), raster.columns as u32)?;
+    let canvas = new_canvas()?;
+    sized(&canvas, [image.width(), image.height()])?.put_image_data(&image, 0.0, 0.0)?;
+    Ok(canvas)
+}
+
+pub fn save_png(picture: &Picture, file_name: String) -> Result<(), JsValue> {
+    let canvas = new_canvas()?;
+    paint(&canvas, picture, PNG_DENSITY)?;
+    let save = Closure::once_into_js(move |blob: Option<web_sys::Blob>| {
+        if let Some(blob) = blob {
+            download::save_blob(&file_name, blob.into());
+        }
+    });
+    canvas.to_blob(save.unchecked_ref())
+}

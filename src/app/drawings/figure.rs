@@ -1,0 +1,105 @@
+//! A canvas that fills its column at the screen's own density, and the buttons that save it.
+
+use std::rc::Rc;
+
+use gloo::events::EventListener;
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, HtmlCanvasElement, ResizeObserver};
+use yew::prelude::*;
+
+use super::canvas;
+use crate::app::download;
+use crate::views::{Look, Picture};
+
+/// The space a drawing has.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Room {
+    /// In CSS pixels. Below the smallest layout the canvas is scaled down instead.
+    pub width: f64,
+    pub density: f64,
+}
+
+/// Measures the element returned, which has no height so that drawing cannot resize it.
+/// `None` until it has been laid out, and while it is hidden.
+#[hook]
+pub fn use_room() -> (Html, Option<Room>) {
+    let (ruler, room) = (use_node_ref(), use_state_eq(|| None));
+    use_effect_with((ruler.clone(), room.setter()), |(ruler, room)| {
+        let (element, room, window) = (ruler.cast::<Element>(), room.clone(), gloo::utils::window());
+        let measure = {
+            let (element, window) = (element.clone(), window.clone());
+            move || {
+                let width = element.as_ref().map_or(0.0, |element| element.get_bounding_client_rect().width());
+                let density = window.device_pixel_ratio().clamp(1.0, 4.0);
+                room.set((width > 0.0).then(|| Room { width: width.floor().max(Look::SMALLEST[0]), density }));
+            }
+        };
+        measure();
+        let on_size = Closure::<dyn Fn()>::new(measure.clone());
+        let observer = ResizeObserver::new(on_size.as_ref().unchecked_ref()).ok();
+        if let (Some(observer), Some(element)) = (&observer, &element) {
+            observer.observe(element);
+        }
+        // Zooming the page changes the density, and may leave the width as it was.
+        let on_zoom = EventListener::new(&window, "resize", move |_| measure());
+        move || {
+            observer.inspect(ResizeObserver::disconnect);
+            drop((on_size, on_zoom));
+        }
+    });
+    (html! { <div ref={ruler} /> }, *room)
+}
+
+#[derive(Clone, PartialEq, Properties)]
+pub struct Shown {
+    pub picture: Rc<Picture>,
+    pub density: f64,
+    /// Such as "top-view".
+    pub name: &'static str,
+}
+
+#[component]
+pub fn Canvas(shown: &Shown) -> Html {
+    let node = use_node_ref();
+    use_effect_with((node.clone(), shown.clone()), |(node, Shown { picture, density, .. })| {
+        let Some(element) = node.cast::<HtmlCanvasElement>() else { return };
+        if canvas::paint(&element, picture, *density).is_err() {
+            // Half a drawing could pass for a whole one.
+            element.set_height(0);
+        }
+        let _ = element.style().set_property("width", &format!("{}px", f64::from(element.width()) / density));
+    });
+    let view = shown.picture.view;
+    let [x, y] = view.px([0.0; 2]);
+    html! {
+        <canvas ref={node} class="dw-canvas" role="img" aria-label={shown.picture.description.clone()}
+            data-view={shown.name} data-origin={format!("{x} {y}")} data-scale={view.px_per_m.to_string()} />
+    }
+}
+
+/// Buttons for the picture as PNG and SVG. `subject` starts the files' names.
+pub fn export_buttons(shown: &Shown, subject: &str) -> Html {
+    let button = |format: &'static str, save: fn(&Picture, String)| {
+        let file_name = format!("{}-{}.{}", download::file_stem(subject), shown.name, format.to_lowercase());
+        let (picture, label) = (shown.picture.clone(), format!("Save {} as {format}", shown.name.replace('-', " ")));
+        html! {
+            <button type="button" class="quiet dw-save" aria-label={label.clone()} title={label}
+                onclick={move |_| save(&picture, file_name.clone())}>{ format }</button>
+        }
+    };
+    html! {
+        <>
+            { button("PNG", |picture, name| drop(canvas::save_png(picture, name))) }
+            { button("SVG", |picture, name| download::save(&name, "image/svg+xml", picture.svg().as_bytes())) }
+        </>
+    }
+}
+
+/// Space between two drawings side by side; the same as in the stylesheet.
+const GAP: f64 = 16.0;
+
+/// Splits the room in two if each half would be at least `least` wide. The class lays the drawings out to match.
+pub fn columns(room: Room, least: f64) -> (f64, &'static str) {
+    let half = ((room.width - GAP) / 2.0).floor();
+    if half >= least { (half, "dw-pair dw-beside") } else { (room.width, "dw-pair") }
+}

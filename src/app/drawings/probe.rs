@@ -1,0 +1,65 @@
+//! What the probe reads at a spot: briefly beside the pointer, and in full under the map.
+
+use yew::prelude::*;
+
+use crate::engine::{Exposure, Population, Site};
+use crate::views::numbers::{percent, up};
+use crate::views::{Unit, share_name, verdict};
+
+fn verdict_line(exposure: &Exposure) -> Html {
+    let class = match (exposure.reactive || exposure.ratio.occupational >= 1.0, exposure.ratio.public >= 1.0) {
+        (true, _) => "dw-over-workers",
+        (_, true) => "dw-over-public",
+        _ => "dw-within",
+    };
+    html! { <strong class={classes!("dw-verdict", class)}>{ verdict(exposure) }</strong> }
+}
+
+fn pairs(class: &'static str, pairs: impl IntoIterator<Item = (String, String)>) -> Html {
+    let pair = |(name, value): (String, String)| html! { <div><dt>{ name }</dt><dd>{ value }</dd></div> };
+    html! { <dl {class}>{ for pairs.into_iter().map(pair) }</dl> }
+}
+
+fn figures(exposure: &Exposure) -> Html {
+    let limits = [("Public limit", Population::Public), ("Workers' limit", Population::Occupational)];
+    let mut all = limits.map(|(name, population)| (name.to_owned(), percent(exposure.ratio[population]))).to_vec();
+    all.push(("Field".to_owned(), format!("{} V/m", up(exposure.e_v_m))));
+    pairs("dw-figures", all)
+}
+
+fn shares(site: &Site, exposure: &Exposure, most: usize) -> Html {
+    let largest = exposure.shares.iter().take(most);
+    pairs("dw-shares", largest.map(|share| (share_name(site, share), percent(share.ratio.public))).collect::<Vec<_>>())
+}
+
+/// Hidden from screen readers, which get the readout instead.
+pub fn tooltip(site: &Site, exposure: &Exposure) -> Html {
+    html! {
+        <div class="dw-tooltip" aria-hidden="true">
+            { verdict_line(exposure) }{ figures(exposure) }{ shares(site, exposure, 3) }
+        </div>
+    }
+}
+
+/// `worst` says that the spot is the most exposed of a range of heights.
+pub fn readout(
+    site: &Site,
+    (spot, exposure): &([f64; 3], Exposure),
+    worst: bool,
+    unit: Unit,
+    on_keep: &Callback<[f64; 3]>,
+) -> Html {
+    let (spot, [east, north, height]) = (*spot, spot.map(|k| unit.length(k)));
+    let place = format!("{east} east, {north} north, {}height {height}", if worst { "worst at " } else { "" });
+    html! {
+        <>
+            <div role="status">
+                <p>{ verdict_line(exposure) }{ " " }<span class="hint">{ place }</span></p>
+                { figures(exposure) }
+            </div>
+            <p class="hint">{ "Largest contributions, as shares of the public limit" }</p>
+            { shares(site, exposure, Exposure::MOST_SHARES) }
+            <button type="button" onclick={on_keep.reform(move |_| spot)}>{ "Keep as a named point" }</button>
+        </>
+    }
+}

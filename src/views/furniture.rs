@@ -1,0 +1,138 @@
+//! What every drawing has around its subject: title, scale, grid, key, and the look of the two zones.
+
+use super::geometry::{Rect, Xy};
+use super::lettering::{Align, Font};
+use super::numbers::{plain, round_step};
+use super::picture::{Pen, Picture};
+use super::theme::{Colour, Palette};
+use crate::engine::Population;
+
+pub const HEADER: f64 = 46.0;
+pub const KEY_ROW: f64 = 22.0;
+pub const EDGE: f64 = 6.0;
+pub const PERSON_M: f64 = 1.8;
+pub const CHAIN_LINE: &[f64] = &[14.0, 4.0, 2.0, 4.0];
+
+/// Half of a standing figure of height 1, from the neck down to between the legs.
+const HALF_PERSON: [Xy; 17] = [
+    [0.022, 0.872],
+    [0.026, 0.846],
+    [0.098, 0.826],
+    [0.122, 0.790],
+    [0.140, 0.620],
+    [0.146, 0.470],
+    [0.128, 0.448],
+    [0.110, 0.472],
+    [0.100, 0.620],
+    [0.086, 0.725],
+    [0.078, 0.600],
+    [0.090, 0.480],
+    [0.076, 0.260],
+    [0.068, 0.036],
+    [0.092, 0.0],
+    [0.020, 0.0],
+    [0.004, 0.455],
+];
+
+/// Solid for the public and dashed for workers, wherever they are drawn.
+pub fn line_pen(colour: Colour, population: Population, width: f64) -> Pen {
+    let pen = Pen::new(colour, width);
+    if population == Population::Public { pen } else { pen.dashed(&[7.0, 3.0]) }
+}
+
+pub fn zone_pen(palette: &Palette, population: Population, width: f64) -> Pen {
+    line_pen(palette.zone[population], population, width)
+}
+
+#[derive(Clone, Copy)]
+pub enum Swatch {
+    Zone(Population),
+    Line(Pen),
+}
+
+impl Picture {
+    /// The tint of a zone. The workers' is hatched too.
+    pub(super) fn shade_zone(&mut self, convex: &[Xy], population: Population) {
+        self.fill(convex, self.palette().tint[population]);
+        if population == Population::Occupational {
+            self.hatch(convex, 8.0, self.palette().zone[population].faded(0.4));
+        }
+    }
+
+    /// The grid's pitch in the unit shown, and in pixels.
+    pub(super) fn grid_step(&self) -> (f64, f64) {
+        let px_per_unit = self.view.px_per_m * self.look.unit.metres();
+        let step = round_step((self.look.size[0] / 4.0).min(110.0) / px_per_unit);
+        (step, step * px_per_unit)
+    }
+
+    /// The grid lines across one axis of `area`: each one's coordinate in the unit shown, and its pixel.
+    pub(super) fn grid_lines(&self, area: Rect, axis: usize) -> Vec<(f64, f64)> {
+        let (step, unit_m) = (self.grid_step().0, self.look.unit.metres());
+        let seen = Rect::around(&[self.view.metres(area.min), self.view.metres(area.max)]);
+        let first = (seen.min[axis] / unit_m / step).ceil();
+        (0..200)
+            .map(|k| (first + f64::from(k)) * step)
+            .take_while(|value| value * unit_m <= seen.max[axis])
+            .map(|value| (value, self.view.px([value * unit_m; 2])[axis]))
+            .collect()
+    }
+
+    pub(super) fn grid(&mut self, area: Rect) {
+        let pen = Pen::new(self.palette().grid, 1.0);
+        for (_, x) in self.grid_lines(area, 0) {
+            self.line(&[[x, area.min[1]], [x, area.max[1]]], pen);
+        }
+        for (_, y) in self.grid_lines(area, 1) {
+            self.line(&[[area.min[0], y], [area.max[0], y]], pen);
+        }
+    }
+
+    pub(super) fn heading(&mut self, title: &str, subtitle: &str) {
+        let (palette, room) = (self.palette(), self.look.size[0] - 2.0 * EDGE);
+        self.text(title, [EDGE, 14.0], Align::Start, Font::bold(15.0, palette.ink));
+        let font = Font::regular(12.0, palette.muted);
+        self.text(&font.fit(subtitle, room), [EDGE, 33.0], Align::Start, font);
+    }
+
+    /// One grid square long, at the end of the title's line.
+    pub(super) fn scale_bar(&mut self) {
+        let (ink, (step, length)) = (self.palette().ink, self.grid_step());
+        let right = self.look.size[0] - EDGE;
+        self.fill(&Rect::new(right - length, 11.5, right - length / 2.0, 16.5).corners(), ink);
+        self.outline(&Rect::new(right - length, 11.5, right, 16.5).corners(), Pen::new(ink, 1.0));
+        let label = format!("{} {}", plain(step), self.look.unit.symbol());
+        self.text(&label, [right - length - 6.0, 14.0], Align::End, Font::regular(12.0, ink));
+    }
+
+    /// Fills rows from `top` down.
+    pub(super) fn key(&mut self, top: f64, entries: &[(Swatch, &str)]) {
+        let font = Font::regular(12.0, self.palette().ink);
+        let [mut x, mut y] = [EDGE, top + KEY_ROW / 2.0];
+        for &(swatch, name) in entries {
+            let width = 25.0 + font.width(name);
+            if x + width > self.look.size[0] - EDGE {
+                [x, y] = [EDGE, y + KEY_ROW];
+            }
+            match swatch {
+                Swatch::Zone(population) => {
+                    let patch = Rect::new(x + 1.0, y - 6.0, x + 19.0, y + 6.0).corners();
+                    self.shade_zone(&patch, population);
+                    self.outline(&patch, zone_pen(self.palette(), population, 1.5));
+                }
+                Swatch::Line(pen) => self.line(&[[x, y], [x + 19.0, y]], pen),
+            }
+            self.text(name, [x + 25.0, y], Align::Start, font);
+            x += width + 14.0;
+        }
+    }
+
+    /// A figure [`PERSON_M`] tall at the drawing's scale.
+    pub(super) fn person(&mut self, [x, y]: Xy) {
+        let (tall, colour) = (PERSON_M * self.view.px_per_m, self.palette().muted);
+        let side = |sign: f64| HALF_PERSON.map(|[across, up]| [x + sign * across * tall, y - up * tall]);
+        let body: Vec<Xy> = side(1.0).into_iter().chain(side(-1.0).into_iter().rev()).collect();
+        self.fill(&body, colour);
+        self.dot([x, y - 0.935 * tall], 0.065 * tall, colour);
+    }
+}

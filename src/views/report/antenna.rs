@@ -1,0 +1,66 @@
+//! An antenna's own pages in the report: its drawings, its working and its SAR screening.
+
+use super::markup::Markup;
+use super::{PAGE_PX, Record, look};
+use crate::engine::sar::{Condition, SarScreening};
+use crate::engine::{Population, Radiation};
+use crate::views::explain::{band_chapter, boundary_chapter};
+use crate::views::{Zones, horizontal_cut, oblique_view, side_view, top_view, vertical_cut};
+
+/// Plots of more would swamp the record, and the inputs name them all.
+const MOST_PATTERNS: usize = 4;
+
+impl Record<'_> {
+    pub(super) fn antenna(&self, page: &mut Markup, index: usize) {
+        let (site, unit) = (self.site, self.unit);
+        let (Some(antenna), Some(found)) = (site.antennas.get(index), self.assessment.antennas.get(index)) else {
+            return;
+        };
+        let contours = self.model.contours(index, found.boundary).finish();
+        let zones = Zones { contours, ..Zones::of(site, index, found) };
+        page.text("h2.new-page", &format!("Boundary of {}", zones.name));
+        page.within("div.views", &mut |page| {
+            page.figure(&top_view(&zones, look(unit, PAGE_PX, 380.0)));
+            page.figure(&side_view(&zones, look(unit, PAGE_PX, 320.0)));
+            page.figure(&oblique_view(&zones, "Oblique view", look(unit, PAGE_PX, 280.0)));
+        });
+
+        page.text("h2.new-page", &format!("How {} was calculated", zones.name));
+        if let (Some(band), Some(result)) = (antenna.bands.first(), found.bands.first()) {
+            page.chapter(band_chapter(site, band, result, unit));
+        }
+        if antenna.bands.len() > 1 {
+            page.text("p.note", "The other bands follow the same steps. Their figures are under “Limits and Equation 1”.");
+        }
+        page.chapter(boundary_chapter(site, antenna, found, unit));
+        screening(page, &found.sar);
+
+        let mut patterns = Vec::new();
+        for band in &antenna.bands {
+            match &band.radiation {
+                Radiation::Pattern(pattern) if !patterns.contains(&pattern) => patterns.push(pattern),
+                _ => {}
+            }
+        }
+        for pattern in patterns.into_iter().take(MOST_PATTERNS) {
+            page.text("h3", &format!("Pattern {}", pattern.name));
+            page.within("div.pair", &mut |page| {
+                for cut in [horizontal_cut, vertical_cut] {
+                    page.figure(&cut(pattern, look(unit, PAGE_PX / 2.0, 300.0)));
+                }
+            });
+        }
+    }
+}
+
+fn screening(page: &mut Markup, sar: &SarScreening) {
+    let row = |label: String, condition: &Condition| {
+        vec![label, format!("{} {}", condition.question, condition.reason), if condition.met { "Yes" } else { "No" }.to_owned()]
+    };
+    let whole_body = Population::ALL.map(|p| row(format!("Whole body, {}", p.label().to_lowercase()), &sar.whole_body_excluded[p]));
+    let localized = sar.localized.each_ref().map(|condition| row("Localized".to_owned(), condition));
+    page.text("h3", "SAR screening");
+    page.table("table.steps", &[], &[&whole_body[..], &localized].concat());
+    let applies = if sar.localized_applies() { "applies" } else { "does not apply" };
+    page.text("p.note", &format!("A localized SAR measurement needs all three conditions, so it {applies} here."));
+}

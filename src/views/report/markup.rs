@@ -1,0 +1,86 @@
+//! Builds HTML. Text is escaped on the way in, so a name can never become markup.
+
+use std::fmt::Write;
+
+use crate::views::render::escape;
+use crate::views::{Chapter, Picture};
+
+/// A page for printing, in the parts that a browser under a strict policy must be given separately.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Document {
+    pub title: String,
+    pub style: &'static str,
+    pub body: String,
+}
+
+impl Document {
+    /// Self-contained, with no scripts.
+    pub fn html(&self) -> String {
+        format!(
+            "<!doctype html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
+             <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
+             <title>{}</title>\n<style>\n{}</style>\n</head>\n<body>\n{}</body>\n</html>\n",
+            escape(&self.title),
+            self.style,
+            self.body
+        )
+    }
+}
+
+/// A tag is given as its name, or as `name.class`.
+#[derive(Default)]
+pub struct Markup(pub String);
+
+impl Markup {
+    pub fn within(&mut self, tag: &'static str, content: &mut dyn FnMut(&mut Self)) {
+        let (name, class) = tag.split_once('.').unwrap_or((tag, ""));
+        let _ = if class.is_empty() { write!(self.0, "<{name}>") } else { write!(self.0, "<{name} class=\"{class}\">") };
+        content(self);
+        let _ = writeln!(self.0, "</{name}>");
+    }
+
+    pub fn text(&mut self, tag: &'static str, text: &str) {
+        self.within(tag, &mut |markup| markup.0 += &escape(text));
+    }
+
+    pub fn list(&mut self, tag: &'static str, items: &[&str]) {
+        self.within(tag, &mut |markup| items.iter().for_each(|item| markup.text("li", item)));
+    }
+
+    pub fn facts(&mut self, facts: &[(&str, &str)]) {
+        self.within("dl", &mut |markup| {
+            for (name, value) in facts {
+                markup.text("dt", name);
+                markup.text("dd", value);
+            }
+        });
+    }
+
+    /// The first cell of each row is its heading.
+    pub fn table(&mut self, tag: &'static str, headings: &[&str], rows: &[Vec<String>]) {
+        self.within(tag, &mut |markup| {
+            if !headings.is_empty() {
+                markup.within("thead", &mut |markup| {
+                    markup.within("tr", &mut |markup| headings.iter().for_each(|heading| markup.text("th", heading)));
+                });
+            }
+            for row in rows {
+                markup.within("tr", &mut |markup| {
+                    for (k, cell) in row.iter().enumerate() {
+                        markup.text(if k == 0 { "th" } else { "td" }, cell);
+                    }
+                });
+            }
+        });
+    }
+
+    pub fn chapter(&mut self, Chapter { title, steps }: Chapter) {
+        self.text("h3", &title);
+        let rows: Vec<_> = steps.into_iter().map(|step| vec![step.label, step.working, step.result]).collect();
+        self.table("table.steps", &[], &rows);
+    }
+
+    pub fn figure(&mut self, picture: &Picture) {
+        self.within("figure", &mut |markup| markup.0 += &picture.svg());
+    }
+}

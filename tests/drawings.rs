@@ -1,0 +1,261 @@
+//! The pictures, checked as geometry: what is drawn where, and what is written on it.
+
+use fastrand::Rng;
+use rf_boundary::engine::{Both, Boundary, Cut, Model, Pattern, Point, Population, Site, TABLE_2, presets};
+use rf_boundary::views::geometry::{Rect, Viewport, Xy, distance, hull};
+use rf_boundary::views::heat::{COARSE_PX, map_area};
+use rf_boundary::views::plan::{Scene, Slice, antenna_at, fit_plan, site_plan};
+use rf_boundary::views::section::{fit_section, section, section_plane};
+use rf_boundary::views::{
+    Look, Mark, Picture, Theme, Unit, Zones, horizontal_cut, oblique_view, side_view, top_view, vertical_cut,
+};
+
+fn look(width: f64, height: f64) -> Look {
+    Look { size: [width, height], unit: Unit::Metres, theme: Theme::Light }
+}
+
+/// Evenly spread over the orders of magnitude from `low` to `high`.
+fn any(random: &mut Rng, low: f64, high: f64) -> f64 {
+    low * (high / low).powf(random.f64())
+}
+
+/// From a 0.1 m stub to a 300 m beam: sectors, omnis, and zones far taller than they are long.
+fn random_zones(random: &mut Rng) -> Zones {
+    let front = any(random, 0.1, 300.0);
+    let rear = if random.u8(..4) == 0 { front } else { front * any(random, 0.01, 1.0) };
+    let side = front * any(random, 0.02, 1.2);
+    let triangle = -rear + (front + rear) * random.f64();
+    let [up, down] = [(); 2].map(|()| (front * any(random, 0.01, 2.0)).max(0.1));
+    let public = [front, triangle, rear, side * any(random, 0.05, 1.0), side, up, down];
+    let shrink = any(random, 0.05, 1.0);
+    Zones {
+        name: "W".repeat(random.usize(1..200)),
+        boundary: Both {
+            public: Boundary::from_values(public),
+            occupational: Boundary::from_values(public.map(|value| value * shrink)),
+        },
+        body_m: random.bool().then_some([0.02, 0.02, 0.05]),
+        tilt_deg: f64::from(random.i8(-1..3) * 5),
+        ..Zones::default()
+    }
+}
+
+/// The sizes that the page and the report use.
+fn random_looks(random: &mut Rng) -> [Look; 2] {
+    let width = any(random, Look::SMALLEST[0], 900.0).round();
+    let height = f64::from(random.u16(360..=440));
+    let unit = if random.bool() { Unit::Metres } else { Unit::Feet };
+    [height, height - 40.0].map(|height| Look { unit, ..look(width, height) })
+}
+
+fn points(mark: &Mark) -> &[Xy] {
+    match mark {
+        Mark::Line { points, .. } | Mark::Fill { points, .. } => points,
+        Mark::Text(_) => &[],
+    }
+}
+
+#[track_caller]
+fn assert_tidy(picture: &Picture) {
+    let (texts, bounds): (Vec<_>, _) = (picture.texts().collect(), picture.bounds().grown(1e-6));
+    let context = format!("{:?}: {}", picture.look, picture.description);
+    for (k, text) in texts.iter().enumerate() {
+        assert!(bounds.encloses(text.bounds()), "{:?} leaves the picture in {context}", text.words);
+        for other in &texts[..k] {
+            assert!(!text.bounds().overlaps(other.bounds()), "{:?} overlaps {:?} in {context}", text.words, other.words);
+        }
+    }
+    assert!(picture.marks.iter().flat_map(points).all(|&p| bounds.contains(p)), "unclipped mark in {context}");
+}
+
+fn words(picture: &Picture) -> String {
+    picture.texts().map(|text| text.words.as_str()).collect::<Vec<_>>().join(" ")
+}
+
+/// The pixels that a zone's tint covers.
+fn tinted(picture: &Picture, population: Population) -> Rect {
+    let tint = picture.palette().tint[population];
+    let zone = picture.marks.iter().find(|mark| matches!(mark, Mark::Fill { colour, .. } if *colour == tint));
+    Rect::around(points(zone.expect("the zone is drawn")))
+}
+
+#[test]
+fn labels_never_overlap_or_leave_the_picture() {
+    let mut random = Rng::with_seed(2);
+    let all = TABLE_2.iter().map(Zones::published).chain((0..3000).map(|seed| random_zones(&mut Rng::with_seed(seed))));
+    for zones in all {
+        let [top, side] = random_looks(&mut random);
+        assert_tidy(&top_view(&zones, top));
+        assert_tidy(&side_view(&zones, side));
+        assert_tidy(&oblique_view(&zones, "Oblique view", side));
+    }
+}
+
+#[test]
+fn every_dimension_is_labelled_with_its_outward_figure() {
+    let mut random = Rng::with_seed(3);
+    for _ in 0..200 {
+        let (zones, [top, side]) = (random_zones(&mut random), random_looks(&mut random));
+        let pictures = [top_view(&zones, top), side_view(&zones, side)];
+        let written = pictures.each_ref().map(words).join(" ");
+        let spoken = pictures.map(|picture| picture.description).join(" ");
+        for population in Population::ALL {
+            let figures = zones.boundary[population].rounded_outward(top.unit.metres());
+            for (name, figure) in Boundary::LABELS.into_iter().zip(figures) {
+                let label = format!("{name} {figure:.2} {}", top.unit.symbol());
+                assert!(written.contains(&label) && spoken.contains(&label), "{label} is not in {written}");
+            }
+        }
+    }
+}
+
+#[test]
+fn both_axes_and_the_person_share_one_scale() {
+    let mut random = Rng::with_seed(4);
+    for _ in 0..500 {
+        let (zones, [top, side]) = (random_zones(&mut random), random_looks(&mut random));
+        let (top, side) = (top_view(&zones, top), side_view(&zones, side));
+        for population in Population::ALL {
+            let zone = zones.boundary[population];
+            for (picture, across_m) in [(&top, 2.0 * zone.side_front_m), (&side, zone.up_m + zone.down_m)] {
+                let [along, across] = tinted(picture, population).size();
+                assert!((along / (zone.front_m + zone.rear_m) / picture.view.px_per_m - 1.0).abs() < 1e-9);
+                assert!((across / across_m / picture.view.px_per_m - 1.0).abs() < 1e-9);
+            }
+        }
+        let is_person = |mark: &&Mark| matches!(mark, Mark::Fill { colour, .. } if *colour == side.palette().muted);
+        let person = Rect::around(&side.marks.iter().filter(is_person).flat_map(points).copied().collect::<Vec<_>>());
+        assert!((person.size()[1] / side.view.px_per_m - 1.8).abs() < 1e-6);
+        assert!(person.min[0] > tinted(&side, Population::Public).max[0], "the person stands outside the zone");
+    }
+}
+
+#[test]
+fn the_scale_bar_is_as_long_as_its_label_says() {
+    for (unit, row) in [Unit::Metres, Unit::Feet].into_iter().cycle().zip(&TABLE_2) {
+        let picture = top_view(&Zones::published(row), Look { unit, ..look(600.0, 400.0) });
+        let label = picture.texts().find(|text| text.at[1] < 20.0 && text.words.ends_with(unit.symbol())).unwrap();
+        let said_m = label.words.split(' ').next().unwrap().parse::<f64>().unwrap() * unit.metres();
+        let bar: Vec<Xy> = picture.marks.iter().flat_map(points).copied().filter(|p| p[1] < 20.0).collect();
+        let zone = row.boundary.public;
+        let px_per_m = tinted(&picture, Population::Public).size()[0] / (zone.front_m + zone.rear_m);
+        assert!((Rect::around(&bar).size()[0] - said_m * px_per_m).abs() < 1e-6);
+    }
+}
+
+#[test]
+fn tiny_and_huge_zones_both_fill_a_phone() {
+    for front in [0.2, 30.0] {
+        let public = Boundary::from_values([1.0, 0.3, 0.1, 0.1, 0.3, 0.2, 0.2].map(|share| share * front));
+        let zones = Zones { boundary: Both { public, occupational: public }, ..Zones::default() };
+        assert!(tinted(&top_view(&zones, look(300.0, 360.0)), Population::Public).size()[0] > 200.0);
+        // Beside a person 0.2 m cannot be large, but it stays plain to see.
+        assert!(tinted(&side_view(&zones, look(300.0, 320.0)), Population::Public).size()[0] > 20.0);
+    }
+}
+
+#[test]
+fn clipping_cuts_a_line_where_it_crosses_and_never_moves_it() {
+    let window = Rect::new(0.0, 0.0, 100.0, 100.0);
+    assert_eq!(window.clip_line(&[[50.0, 50.0], [250.0, 100.0]]), [[[50.0, 50.0], [100.0, 62.5]]]);
+    assert!(window.clip_line(&[[-50.0, 20.0], [20.0, -50.0]]).is_empty());
+    assert_eq!(window.clip_line(&[[10.0, 10.0], [10.0, 200.0], [90.0, 200.0], [90.0, 10.0]]).len(), 2);
+    let wedge = window.clip_polygon(&[[50.0, 50.0], [250.0, 0.0], [250.0, 100.0]]);
+    assert_eq!(Rect::around(&wedge), Rect::new(50.0, 37.5, 100.0, 62.5));
+}
+
+#[test]
+fn a_hull_drops_inner_and_repeated_points() {
+    let square = Rect::new(0.0, 0.0, 2.0, 2.0).corners();
+    let ring = hull(&[&square[..], &[[1.0, 1.0], [1.0, 0.0]], &square].concat());
+    assert!(ring.len() == 4 && square.iter().all(|corner| ring.contains(corner)));
+}
+
+fn roof(east_m: f64, north_m: f64) -> Site {
+    let mut site = presets::three_sectors();
+    site.points.push(Point { name: "Door".to_owned(), x_m: 6.0, y_m: 5.0, z_m: 1.5 });
+    let places = site.antennas.iter_mut().map(|a| (&mut a.x_m, &mut a.y_m));
+    for (x, y) in places.chain(site.points.iter_mut().map(|p| (&mut p.x_m, &mut p.y_m))) {
+        (*x, *y) = (*x + east_m, *y + north_m);
+    }
+    site.antennas[1].mechanical_tilt_deg = 8.0;
+    site
+}
+
+/// The plan and the section, magnified by `zoom`.
+fn maps(site: Site, look: Look, zoom: f64) -> [Picture; 2] {
+    let model = Model::new(site).unwrap();
+    let (site, assessment, answers) = (model.site(), model.assess().finish(), model.answer().finish());
+    let magnified = |view: Viewport| Viewport { px_per_m: view.px_per_m * zoom, ..view };
+    let plan_view = magnified(fit_plan(site, Some(&assessment), look));
+    let section_view = magnified(fit_section(site, &assessment, 1, look).unwrap());
+    let [plan_map, section_map] = [(Slice::Floor(0.0).plane(), plan_view), (section_plane(&site.antennas[1]), section_view)]
+        .map(|(plane, view)| model.map(plane.sheet(&view, look, COARSE_PX)).finish());
+    let floor = answers.floor.as_ref();
+    let scene = |map| Scene { site, assessment: Some(&assessment), floor, map: Some(map), selected: Some(1), boxes: true };
+    [site_plan(&scene(&plan_map), Slice::Floor(0.0), plan_view, look), section(&scene(&section_map), section_view, look)]
+}
+
+#[test]
+fn maps_stay_tidy_at_any_zoom() {
+    for (width, zoom) in [(280.0, 1.0), (399.0, 0.01), (400.0, 4.0), (900.0, 1.0), (700.0, 300.0)] {
+        maps(roof(2_600_000.0, 1_200_000.0), look(width, 480.0), zoom).iter().for_each(assert_tidy);
+    }
+}
+
+#[test]
+fn national_grid_coordinates_draw_the_same_plan() {
+    let [near, far] = [(0.0, 0.0), (2_600_000.0, 5_200_000.0)].map(|(east, north)| {
+        let [plan, _] = maps(roof(east, north), look(700.0, 500.0), 1.0);
+        let is_box = |mark: &&Mark| matches!(mark, Mark::Line { colour, .. } if *colour == plan.palette().zone.public);
+        plan.marks.iter().filter(is_box).flat_map(points).copied().collect::<Vec<_>>()
+    });
+    assert!(near.len() > 18 && near.len() == far.len());
+    // A box may differ by the centimetre it is rounded to, which is a fraction of a pixel.
+    assert!(near.iter().zip(far).all(|(a, b)| distance(*a, b) < 0.5));
+}
+
+#[test]
+fn a_spot_over_the_limit_lies_in_a_cell_coloured_so() {
+    let (site, look) = (roof(0.0, 0.0), look(500.0, 500.0));
+    let (model, area, mut random) = (Model::new(site.clone()).unwrap(), map_area(look), Rng::with_seed(5));
+    let planes = [Slice::Floor(0.0).plane(), section_plane(&site.antennas[1])];
+    for (picture, plane) in maps(site, look, 1.0).into_iter().zip(planes) {
+        let (raster, mut over) = (picture.raster.as_ref().unwrap(), 0);
+        for _ in 0..20_000 {
+            let offset = area.size().map(|side| side * random.f64());
+            let [x, y, z] = plane.to_site(picture.view.metres([0, 1].map(|k| area.min[k] + offset[k])));
+            if model.probe([x, y, z + plane.rise_m * random.f64()]).ratio.public >= 1.0 {
+                let [column, row] = offset.map(|px| (px / COARSE_PX) as usize);
+                assert!(raster.cells[row * raster.columns + column] >= 5);
+                over += 1;
+            }
+        }
+        assert!(over > 20, "only {over} spots were over the limit");
+    }
+}
+
+#[test]
+fn north_is_up_and_an_arrow_picks_its_antenna() {
+    let (site, look) = (roof(0.0, 0.0), look(500.0, 500.0));
+    let view = fit_plan(&site, None, look);
+    let [x, y] = view.px([0.0; 2]);
+    assert_eq!(antenna_at(&site, &view, [x, y - 40.0], 12.0), Some(0));
+    assert_eq!(antenna_at(&site, &view, [x + 35.0, y + 20.0], 12.0), Some(1));
+    assert_eq!(antenna_at(&site, &view, [x, y + 60.0], 12.0), None);
+}
+
+#[test]
+fn a_downtilted_beam_points_right_and_down_in_its_polar_plot() {
+    let beam = |peak: f64| Cut::new((0..360).map(f64::from).map(|angle| (angle, (angle - peak).abs().min(30.0)))).unwrap();
+    let (horizontal, vertical) = (beam(0.0), beam(12.0));
+    let pattern =
+        Pattern { name: "P".to_owned(), frequency_mhz: None, gain_dbi: 17.0, horizontal, vertical, warnings: Vec::new() };
+    let [level, tilted] = [horizontal_cut, vertical_cut].map(|plot| {
+        let picture = plot(&pattern, look(280.0, 294.0));
+        assert_tidy(&picture);
+        let is_curve = |mark: &&Mark| matches!(mark, Mark::Line { colour, .. } if *colour == picture.palette().accent);
+        *picture.marks.iter().filter(is_curve).flat_map(points).max_by(|a, b| a[0].total_cmp(&b[0])).unwrap()
+    });
+    assert!(((tilted[1] - level[1]).atan2(tilted[0] - 140.0).to_degrees() - 12.0).abs() < 1e-6);
+}
