@@ -10,7 +10,6 @@ pub mod formats;
 #[doc(hidden)]
 pub mod views;
 
-#[cfg(target_arch = "wasm32")]
 #[doc(hidden)]
 pub mod app;
 #[cfg(not(target_arch = "wasm32"))]

@@ -1,0 +1,7 @@
+//! What the page needs from the browser, apart from its markup.
+
+pub mod autosave;
+pub mod files;
+pub mod listeners;
+pub mod shelf;
+pub mod upkeep;

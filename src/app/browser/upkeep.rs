@@ -1,0 +1,59 @@
+//! What markup cannot say, done after each render.
+
+use gloo::events::EventListener;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlDialogElement, HtmlElement, HtmlSelectElement};
+use yew::prelude::*;
+
+use crate::views::Theme;
+
+/// Once a user has changed a list, its options' `selected` attributes no longer move it.
+pub fn sync_selects(root: &Element) {
+    let Ok(selects) = root.query_selector_all("select[data-value]") else { return };
+    for select in (0..selects.length()).filter_map(|k| selects.get(k)) {
+        let select: HtmlSelectElement = select.unchecked_into();
+        let value = select.get_attribute("data-value").unwrap_or_default();
+        if select.value() != value {
+            select.set_value(&value);
+        }
+    }
+}
+
+/// Closing rather than removing the dialog lets the browser give the focus back.
+pub fn show_dialog(root: &Element, shown: bool) {
+    let Ok(Some(dialog)) = root.query_selector("dialog.sheet") else { return };
+    let dialog: HtmlDialogElement = dialog.unchecked_into();
+    if !shown {
+        dialog.close();
+    } else if !dialog.open() {
+        dialog.show_modal().ok();
+    } else if !dialog.matches(":focus-within").unwrap_or(true) {
+        // One dialog has led to another, and the focused control went with the first.
+        focus(root, "close");
+    }
+}
+
+pub fn focus(root: &Element, name: &str) {
+    if let Ok(Some(control)) = root.query_selector(&format!("[name=\"{name}\"]")) {
+        control.unchecked_into::<HtmlElement>().focus().ok();
+    }
+}
+
+/// After a change of pane, so that the new one is seen from its start.
+pub fn scroll_back(root: &Element) {
+    if root.get_bounding_client_rect().top() < 0.0 {
+        root.scroll_into_view();
+    }
+}
+
+#[hook]
+pub fn use_device_theme() -> Theme {
+    let query = use_memo((), |()| gloo::utils::window().match_media("(prefers-color-scheme: dark)").ok().flatten());
+    let redraw = use_force_update();
+    let watched = (*query).clone();
+    use_effect_with((), move |()| {
+        let listener = watched.map(|query| EventListener::new(&query, "change", move |_| redraw.force_update()));
+        || drop(listener)
+    });
+    if (*query).as_ref().is_some_and(|query| query.matches()) { Theme::Dark } else { Theme::Light }
+}

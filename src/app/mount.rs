@@ -1,0 +1,159 @@
+//! What JavaScript can call: put a calculator into an element, or assess a site with no page at all.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use js_sys::{Array, Function, Promise, Reflect};
+use wasm_bindgen::prelude::*;
+use web_sys::{CssStyleSheet, Element};
+use yew::{AppHandle, Callback};
+
+use super::pacing;
+use super::page::{App, Options};
+use crate::engine::{Assessment, Model};
+use crate::formats::{self, result, site_file};
+use crate::views::Theme;
+
+const STYLES: [&str; 5] = [
+    include_str!("../../static/theme.css"),
+    include_str!("../../static/controls.css"),
+    include_str!("../../static/layout.css"),
+    include_str!("../../static/results.css"),
+    include_str!("../../static/drawings.css"),
+];
+
+thread_local! {
+    /// A constructed sheet is the only kind that a strict content security policy lets a script add.
+    static SHEET: Option<CssStyleSheet> = CssStyleSheet::new().ok().inspect(|sheet| {
+        sheet.replace_sync(&STYLES.concat()).ok();
+    });
+    /// Every mounted root, and whom to tell if it fails.
+    static ROOTS: RefCell<Vec<(Element, Option<Callback<String>>)>> = RefCell::default();
+}
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_name = queueMicrotask)]
+    fn queue_microtask(task: &JsValue);
+}
+
+#[wasm_bindgen]
+pub struct Mounted {
+    app: AppHandle<App>,
+    root: Element,
+    options: Options,
+}
+
+/// `root` is emptied, and must already be in a document or shadow root.
+#[wasm_bindgen]
+pub fn mount(root: Element, options: &JsValue) -> Mounted {
+    let get = |key: &str| Reflect::get(options, &key.into()).unwrap_or_default();
+    let options = Options {
+        standalone: get("standalone").is_truthy(),
+        compact: get("compact").is_truthy(),
+        site: get("site").as_string().map(|json| (0, json.into())),
+        theme: theme(get("theme").as_string()),
+        offline_file: get("offlineFile").as_string().map(Into::into),
+        on_result: callback(get("onResult")),
+        on_error: callback(get("onError")),
+        on_update: None,
+    };
+    adopt_styles(&root);
+    ROOTS.with_borrow_mut(|roots| roots.push((root.clone(), options.on_error.clone())));
+    Mounted { app: yew::Renderer::<App>::with_root_and_props(root.clone(), options.clone()).render(), root, options }
+}
+
+#[wasm_bindgen]
+impl Mounted {
+    #[wasm_bindgen(js_name = setSite)]
+    pub fn set_site(&mut self, json: &str) {
+        let count = self.options.site.as_ref().map_or(0, |site| site.0.wrapping_add(1));
+        self.options.site = Some((count, json.into()));
+        self.app.update(self.options.clone());
+    }
+
+    #[wasm_bindgen(js_name = setCompact)]
+    pub fn set_compact(&mut self, compact: bool) {
+        self.options.compact = compact;
+        self.app.update(self.options.clone());
+    }
+
+    #[wasm_bindgen(js_name = setTheme)]
+    pub fn set_theme(&mut self, name: Option<String>) {
+        self.options.theme = theme(name);
+        self.app.update(self.options.clone());
+    }
+
+    /// Offers a new version. `apply` is called if the user accepts.
+    #[wasm_bindgen(js_name = offerUpdate)]
+    pub fn offer_update(&mut self, apply: JsValue) {
+        self.options.on_update = callback(apply);
+        self.app.update(self.options.clone());
+    }
+
+    pub fn unmount(self) {
+        ROOTS.with_borrow_mut(|roots| roots.retain(|(root, _)| *root != self.root));
+        self.app.destroy();
+    }
+}
+
+/// Site JSON in, result JSON out, in slices that leave the host page responsive.
+#[wasm_bindgen]
+pub async fn assess(json: String) -> Result<String, JsError> {
+    let model = Model::new(site_file::read(json.as_bytes())?).map_err(formats::Error::from)?;
+    let assessment = finish(model.assess()).await?;
+    let assessment = Assessment { answers: finish(model.answer()).await?, ..assessment };
+    Ok(result::write(model.site(), &assessment))
+}
+
+async fn finish<T: 'static>(job: crate::engine::Job<T>) -> Result<T, JsError> {
+    let mut wake = None;
+    let woken = Promise::new(&mut |resolve, _| wake = Some(resolve));
+    let outcome = Rc::new(RefCell::new(None));
+    let slot = outcome.clone();
+    let on_done = move |value| {
+        slot.replace(Some(value));
+        wake.map(|wake| wake.call0(&JsValue::NULL));
+    };
+    let _task = pacing::run(job, 8.0, drop, on_done);
+    wasm_bindgen_futures::JsFuture::from(woken).await.ok();
+    outcome.take().ok_or_else(|| JsError::new("The calculation did not finish."))
+}
+
+/// After a panic nothing on show can be trusted or will respond, so a message takes its place.
+pub fn report_crashes() {
+    yew::set_custom_panic_hook(Box::new(|info| {
+        web_sys::console::error_1(&info.to_string().into());
+        let message = "The calculator has stopped because of a fault of its own. Do not rely on its last figures. \
+                       Reload the page to start it again.";
+        for (root, on_error) in ROOTS.with(|roots| roots.try_borrow().map(|roots| roots.clone()).unwrap_or_default()) {
+            root.set_inner_html(&format!("<div class=\"rfb\"><p class=\"banner failed\" role=\"alert\">{message}</p></div>"));
+            on_error.inspect(|on_error| on_error.emit(message.to_owned()));
+        }
+    }));
+}
+
+fn theme(name: Option<String>) -> Option<Theme> {
+    match name?.as_str() {
+        "light" => Some(Theme::Light),
+        "dark" => Some(Theme::Dark),
+        _ => None,
+    }
+}
+
+/// The host's function runs after ours has returned, so it may throw, or call straight back in.
+fn callback(function: JsValue) -> Option<Callback<String>> {
+    let function: Function = function.dyn_into().ok()?;
+    Some(Callback::from(move |text: String| queue_microtask(&function.bind1(&JsValue::NULL, &JsValue::from(text)))))
+}
+
+fn adopt_styles(root: &Element) {
+    let (scope, key) = (root.get_root_node(), JsValue::from("adoptedStyleSheets"));
+    let Ok(sheets) = Reflect::get(&scope, &key) else { return };
+    let Some(sheet) = SHEET.with(Clone::clone).filter(|_| sheets.is_object()) else { return };
+    let sheets = Array::from(&sheets);
+    if !sheets.includes(&sheet, 0) {
+        sheets.push(&sheet);
+        Reflect::set(&scope, &key, &sheets).ok();
+    }
+}

@@ -1,0 +1,121 @@
+//! Ways in: a file, pasted cells, or a site stored in this browser.
+
+use wasm_bindgen::JsValue;
+use web_sys::HtmlTextAreaElement;
+use yew::prelude::*;
+
+use crate::app::browser::autosave::Autosave;
+use crate::app::browser::{files, shelf};
+use crate::app::download;
+use crate::app::page::View;
+use crate::app::page::widgets::{button, group, hint, join, keyed, text, when, wrap};
+use crate::app::state::{Action, List, Notice, stored};
+use crate::formats::list::TEMPLATE;
+
+impl View<'_> {
+    pub(super) fn open(&self) -> Html {
+        let template = Callback::from(|_| download::save("antenna-list.csv", "text/csv", TEMPLATE.as_bytes()));
+        let drop_zone = [
+            self.picker("primary", "open".to_owned(), "Choose files…", None),
+            text("p", "", "or drop them here"),
+            hint("A site file (JSON), an antenna list (CSV, TSV or xlsx) or a pattern file (MSI, ADF or Atoll)"),
+        ];
+        join(vec![
+            group("div", "drop-zone", drop_zone),
+            html! { <Paste send={self.send.clone()} /> },
+            group("div", "row", [button("quiet", "template", "Download a list template".into(), Some(template))]),
+            when(self.options.standalone, || self.recent()),
+        ])
+    }
+
+    fn recent(&self) -> Html {
+        let entries = shelf::entries();
+        let (shown, pager) = self.pages(List::Recent, entries.len(), "recent sites");
+        let item = |k: usize| {
+            let (entry, autosave, send) = (entries[k].clone(), self.autosave.clone(), self.send.clone());
+            keyed(k, html! { <Recent is_open={autosave.is_open(&entry.key)} {entry} {autosave} {send} /> })
+        };
+        join(vec![
+            text("h3", "", "Recent sites"),
+            when(entries.is_empty(), || hint("Sites that you edit or open are kept here, in this browser.")),
+            wrap("ul", "recent", shown.map(item).collect()),
+            pager,
+        ])
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct PasteProps {
+    send: Callback<Action>,
+}
+
+/// Uncontrolled, so that the text is still there to correct if it cannot be read.
+#[function_component]
+fn Paste(props: &PasteProps) -> Html {
+    let area = use_node_ref();
+    let source = area.clone();
+    let read = props.send.filter_reform(move |_| Some(files::pasted(&source.cast::<HtmlTextAreaElement>()?.value())));
+    html! {
+        <div class="field">
+            <label for="paste">{"Or paste rows from a spreadsheet, with their header"}</label>
+            <textarea id="paste" name="paste" rows="3" spellcheck="false" ref={area} />
+            <div class="row">{button("", "read-paste", "Read pasted rows".into(), Some(read))}</div>
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct RecentProps {
+    entry: shelf::Entry,
+    is_open: bool,
+    autosave: Autosave,
+    send: Callback<Action>,
+}
+
+#[function_component]
+fn Recent(RecentProps { entry, is_open, autosave, send }: &RecentProps) -> Html {
+    let doomed = use_state(|| None);
+    let (main, name) = match stored::read(&entry.text) {
+        Ok(draft) => {
+            let site = draft.outline();
+            let name = if site.name.trim().is_empty() { "Unnamed site".to_owned() } else { site.name.clone() };
+            let saved = local_time(entry.saved_ms.unwrap_or_default());
+            let count = site.antennas.len();
+            let note = format!("{count} antenna{} · {saved}", if count == 1 { "" } else { "s" });
+            let label = group("span", "", [text("b", "", name.clone()), " ".into(), text("span", "hint", note)]);
+            let (entry, autosave, draft, is_open) = (entry.clone(), autosave.clone(), std::rc::Rc::new(draft), *is_open);
+            let open = send.reform(move |_| {
+                if is_open {
+                    return Action::Dialog(None);
+                }
+                autosave.expect(entry.clone());
+                Action::Open(draft.clone())
+            });
+            (button("stored", "", label, Some(open)), name)
+        }
+        Err(reason) => {
+            let bytes = entry.text.clone();
+            let save = Callback::from(move |_| download::save("stored-site.json", "application/json", bytes.as_bytes()));
+            let label = group("span", "", [text("b", "", "Download a site that cannot be read"), " ".into(), text("span", "hint", reason)]);
+            (button("stored", "rescue", label, Some(save)), "the unreadable site".to_owned())
+        }
+    };
+    // Deleting cannot be undone, so it takes a second press.
+    let (key, armed) = (entry.key.clone(), doomed.as_ref() == Some(&entry.key));
+    let label = html! { <>{if armed { "Really delete" } else { "Delete" }}{text("span", "visually-hidden", format!(" {name}"))}</> };
+    let delete = send.filter_reform(move |_| {
+        doomed.set(Some(key.clone()));
+        armed.then(|| {
+            shelf::remove(&key);
+            Action::Notice(Some(Notice::Done(format!("Deleted {name}."))))
+        })
+    });
+    let side = if *is_open { text("span", "hint", "Open now") } else { button(if armed { "danger" } else { "quiet" }, "", label, Some(delete)) };
+    group("li", "", [main, side])
+}
+
+fn local_time(ms: f64) -> String {
+    let time = js_sys::Date::new(&JsValue::from(ms));
+    let (year, month, day) = (time.get_full_year(), time.get_month() + 1, time.get_date());
+    format!("{year}-{month:02}-{day:02} {:02}:{:02}", time.get_hours(), time.get_minutes())
+}

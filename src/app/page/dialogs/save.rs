@@ -1,0 +1,76 @@
+//! Ways out: the site file, the results and a link.
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use crate::app::browser::listeners;
+use crate::app::download::{self, file_stem};
+use crate::app::page::View;
+use crate::app::page::widgets::{button, group, hint, join, text, when};
+use crate::app::state::{Action, Draft};
+use crate::formats::{link, results_csv, site_file};
+
+/// Mail and chat programs begin to cut links at about this length.
+const LONG_LINK: usize = 2_000;
+
+impl View<'_> {
+    pub(super) fn save(&self) -> Html {
+        let draft = self.state.draft.clone();
+        // A file cannot hold half-typed text, and the value under it is not what the form shows.
+        let whole = draft.faults().is_empty();
+        let stem = file_stem(&draft.outline().name);
+        let (site_name, results_name) = (format!("{stem}.json"), format!("{stem}-results.csv"));
+        let save_site = Callback::from(move |_| {
+            download::save(&site_name, "application/json", site_file::write(&draft.to_site()).as_bytes());
+        });
+        let save_results = self.state.model().cloned().zip(self.outcome.complete()).map(|(model, complete)| {
+            Callback::from(move |_| {
+                download::save(&results_name, "text/csv", results_csv::write(model.site(), &complete()).as_bytes());
+            })
+        });
+        let choice = |class, name, label: &str, about: &'static str, onclick| {
+            group("div", "way", [button(class, name, label.into(), onclick), hint(about)])
+        };
+        join(vec![
+            when(self.state.model().is_none() && self.outcome.progress.is_none(), || {
+                text("p", "remark error", "Some inputs need attention. Correct them to save everything below.")
+            }),
+            choice("primary", "save-site", "Download site file", "Every input, patterns included. Opens here and on the command line.", whole.then_some(save_site)),
+            choice("", "save-results", "Download results", "Dimensions, bands and points as CSV, for a spreadsheet.", save_results),
+            when(self.options.standalone && whole, || {
+                html! { <Share draft={self.state.draft.clone()} send={self.send.clone()} /> }
+            }),
+        ])
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct ShareProps {
+    draft: std::rc::Rc<Draft>,
+    send: Callback<Action>,
+}
+
+/// A component, so that the site is compressed once rather than on every render.
+#[function_component]
+fn Share(ShareProps { draft, send }: &ShareProps) -> Html {
+    let fragment = link::write(&draft.to_site());
+    if link::read(&fragment).is_none_or(|site| site.is_err()) {
+        return hint("This site is too large for a link. Send its file instead.");
+    }
+    let url = AttrValue::from(format!("{}#{fragment}", listeners::address()));
+    let (copied, send) = (url.clone(), send.clone());
+    let copy = Callback::from(move |_| listeners::copy(&copied, send.clone()));
+    let onfocus = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
+    html! {
+        <div class="field">
+            <label for="link">{"Link to this site"}</label>
+            <div class="way">
+                {button("", "copy-link", "Copy link".into(), Some(copy))}
+                <input id="link" name="link" readonly=true value={url.clone()} {onfocus} />
+            </div>
+            {hint("The whole site is in the link itself, after the #. No server sees it.")}
+            {when(url.len() > LONG_LINK, || hint("It is long, and some mail programs may cut it. The file is safer."))}
+            {when(url.starts_with("file:"), || hint("It points to the calculator's file on this computer. To share with others, send the site file."))}
+        </div>
+    }
+}

@@ -1,0 +1,106 @@
+//! One typed input, with its unit and whatever there is to say about its value.
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use crate::app::page::View;
+use crate::app::page::widgets::{group, keyed, text, wrap};
+use crate::app::state::{Action, Fold, Group, Quantity, Scale, Spec, Units};
+use crate::engine::{Field, Place};
+
+impl View<'_> {
+    pub(super) fn inputs(&self, place: Place, group: Group) -> Html {
+        let fields = group.specs().enumerate().filter_map(|(k, spec)| Some(keyed(k, self.input(place, spec)?)));
+        let class = match group {
+            Group::Body => "fields three",
+            Group::Point => "fields three named",
+            Group::Title => "fields named",
+            _ => "fields",
+        };
+        wrap("div", class, fields.collect())
+    }
+
+    pub(super) fn folded(&self, of: Group, title: &'static str, note: String, content: &dyn Fn() -> Html) -> Html {
+        self.fold("fold", Fold::Inputs(of), summary(title, note), content)
+    }
+
+    /// Errors and warnings about something that is chosen rather than typed.
+    pub(super) fn remarks(&self, field: Field) -> Html {
+        self.remark(field).map(|(class, message)| text("p", class, message)).unwrap_or_default()
+    }
+
+    fn remark(&self, field: Field) -> Option<(&'static str, String)> {
+        if let Some(problem) = self.state.problems().iter().find(|problem| problem.field == field) {
+            return Some(("remark error", problem.message.clone()));
+        }
+        let warning = self.outcome.warnings().iter().find(|warning| warning.field == Some(field))?;
+        Some(("remark caution", warning.message.clone()))
+    }
+
+    fn input(&self, place: Place, spec: &Spec) -> Option<Html> {
+        let (draft, units, field) = (&self.state.draft, self.state.units, place.field(spec.key));
+        let (value, quantity) = (draft.text(field, units)?, draft.quantity(field));
+        let (name, symbol) = (AttrValue::from(field.to_string()), units.symbol(quantity));
+        let mut remark = self.remark(field);
+        let invalid = remark.as_ref().is_some_and(|remark| remark.0 == "remark error");
+        if let Some((_, message)) = remark.as_mut().filter(|_| invalid && units.scale(quantity) != Scale::Site)
+            && draft.faults().iter().all(|fault| fault.field != field)
+            && let Some(own) = draft.text(field, Units::default()).filter(|_| !value.is_empty())
+        {
+            // The engine's messages are in the site file's units.
+            *message += &format!(" ({value} {symbol} is {own} {}.)", Units::default().symbol(quantity));
+        }
+        let estimate = draft.is_estimate(field);
+        let hint = if estimate { "Estimate" } else { spec.hint };
+        let oninput = self.send.reform(move |event: InputEvent| {
+            Action::Type(field, event.target_unchecked_into::<HtmlInputElement>().value())
+        });
+        let signed = spec.may_be_negative() || units.scale(quantity) == Scale::Dbm;
+        let described = format!("{name}-hint {name}-remark");
+        let (class, message) = remark.unwrap_or(("remark", String::new()));
+        Some(html! {
+            <>
+                <div class={if estimate { "field estimate" } else { "field" }}>
+                    <label for={name.clone()}>
+                        {spec.label}
+                        if !matches!(symbol, "" | "×") { {text("span", "visually-hidden", format!(" ({symbol})"))} }
+                    </label>
+                    <div class="entry">
+                        <input id={name.clone()} name={name.clone()} {value} {oninput} onchange={self.on(Action::EndTyping)}
+                            inputmode={(quantity != Quantity::Text && !signed).then_some("decimal")}
+                            autocomplete="off" spellcheck="false"
+                            aria-invalid={invalid.then_some("true")} aria-describedby={described} />
+                        {self.unit(quantity)}
+                    </div>
+                    <p class="hint" id={format!("{name}-hint")}>{hint}</p>
+                </div>
+                <p {class} id={format!("{name}-remark")} data-for={spec.label}>{(!message.is_empty()).then_some(message)}</p>
+            </>
+        })
+    }
+
+    /// The unit after the number; for power and gain, a button that changes it.
+    fn unit(&self, quantity: Quantity) -> Html {
+        let units = self.state.units;
+        let other = match quantity {
+            Quantity::Power => Units { dbm: !units.dbm, ..units },
+            Quantity::Gain => Units { dbd: !units.dbd, ..units },
+            _ => return html! { <span class="unit" aria-hidden="true">{units.symbol(quantity)}</span> },
+        };
+        let label = format!("{}: switch to {}", units.symbol(quantity), other.symbol(quantity));
+        html! {
+            <button type="button" class="unit" aria-label={label.clone()} title={label} onclick={self.on(Action::Units(other))}>
+                {units.symbol(quantity)}
+            </button>
+        }
+    }
+}
+
+/// A fold's title, with what is set inside it, so that nothing folded away is forgotten.
+pub(super) fn summary(title: impl Into<AttrValue>, note: String) -> Html {
+    group("span", "", [text("b", "", title), " ".into(), text("span", "hint", note)])
+}
+
+pub(super) fn listed(parts: &[(bool, String)]) -> String {
+    parts.iter().filter(|part| part.0).map(|part| part.1.as_str()).collect::<Vec<_>>().join(" · ")
+}

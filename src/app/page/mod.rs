@@ -1,0 +1,161 @@
+//! The root component: it holds the state, runs the calculation, and leaves the markup to plain functions.
+
+mod dialogs;
+mod form;
+mod frame;
+mod outcome;
+mod results;
+mod widgets;
+
+use std::rc::Rc;
+
+use gloo::timers::callback::Timeout;
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::browser::autosave::Autosave;
+use super::browser::shelf::{self, Preferences, Trouble};
+use super::browser::{listeners, upkeep};
+use super::state::{Action, Checked, Draft, Origin, State};
+use crate::formats::site_file;
+use crate::views::Theme;
+use outcome::{Outcome, use_outcome};
+
+/// How long a heavy site waits for the next keystroke before it is copied and checked.
+const HEAVY_PAUSE_MS: u32 = 250;
+
+#[derive(Clone, PartialEq, Properties)]
+pub struct Options {
+    /// Owns the page: its storage, address, title and keys.
+    pub standalone: bool,
+    pub compact: bool,
+    /// Site JSON, with a count so that the same text can be set again.
+    pub site: Option<(u32, Rc<str>)>,
+    pub theme: Option<Theme>,
+    pub offline_file: Option<AttrValue>,
+    pub on_result: Option<Callback<String>>,
+    pub on_error: Option<Callback<String>>,
+    pub on_update: Option<Callback<String>>,
+}
+
+/// All that the markup is made from.
+struct View<'a> {
+    state: &'a State,
+    outcome: &'a Outcome,
+    options: &'a Options,
+    theme: Theme,
+    autosave: &'a Autosave,
+    trouble: Option<Trouble>,
+    send: Callback<Action>,
+}
+
+impl Reducible for State {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let mut state = Rc::unwrap_or_clone(self);
+        state.apply(action);
+        Rc::new(state)
+    }
+}
+
+fn read_site(json: &str) -> Result<Draft, String> {
+    match site_file::read(json.as_bytes()) {
+        Ok(site) => Ok(Draft::new(site, Origin::Opened)),
+        Err(error) => Err(format!("The site could not be read. {error}")),
+    }
+}
+
+fn first_state(options: &Options, restore: impl FnOnce() -> State) -> State {
+    match options.site.as_ref().map(|site| read_site(&site.1)) {
+        Some(Ok(draft)) => State::new(draft),
+        Some(Err(message)) => {
+            let mut state = State::default();
+            state.apply(Action::Refuse(message));
+            state
+        }
+        None if options.standalone => restore(),
+        None => State::default(),
+    }
+}
+
+#[function_component]
+pub fn App(options: &Options) -> Html {
+    let standalone = options.standalone;
+    let autosave = use_memo((), |()| Autosave::default());
+    let trouble = use_state_eq(|| (standalone && shelf::is_blocked()).then_some(Trouble::Blocked));
+    let state = use_reducer(|| {
+        let trouble = trouble.setter();
+        first_state(options, || autosave.restore(Callback::from(move |outcome| trouble.set(outcome))))
+    });
+    let dispatcher = state.dispatcher();
+    let send = use_callback((), move |action, ()| dispatcher.dispatch(action));
+    let device_theme = upkeep::use_device_theme();
+    let outcome = use_outcome(&state, options);
+    let root = use_node_ref();
+
+    let first_site = use_memo((), |()| options.site.clone());
+    use_effect_with((options.site.clone(), send.clone()), move |(site, send)| {
+        if let Some((_, json)) = site.as_ref().filter(|_| *site != *first_site) {
+            send.emit(read_site(json).map_or_else(Action::Refuse, |draft| Action::Open(draft.into())));
+        }
+    });
+    use_effect_with((state.revision, state.checked == Checked::Waiting, send.clone()), |(_, waiting, send)| {
+        let send = send.clone();
+        let timer = waiting.then(|| Timeout::new(HEAVY_PAUSE_MS, move || send.emit(Action::Check)));
+        || drop(timer)
+    });
+    use_ownership(standalone, &state, &autosave, &send);
+    use_upkeep(&root, &state);
+
+    let theme = state.theme.or(options.theme).unwrap_or(device_theme);
+    View { state: &state, outcome: &outcome, options, theme, autosave: &autosave, trouble: *trouble, send }.frame(root)
+}
+
+/// What the standalone page does and an embedded one must not.
+#[hook]
+fn use_ownership(standalone: bool, state: &State, autosave: &Autosave, send: &Callback<Action>) {
+    use_effect_with((autosave.clone(), send.clone()), move |(autosave, send)| {
+        let listening = standalone.then(|| {
+            listeners::follow_link(autosave, send);
+            listeners::listen(autosave, send)
+        });
+        || drop(listening)
+    });
+    let draft = state.draft.clone();
+    use_effect_with((state.revision, autosave.clone()), move |(_, autosave)| {
+        if standalone {
+            autosave.track(&draft);
+        }
+    });
+    use_effect_with(state.draft.outline().name.clone(), move |name| {
+        if standalone {
+            let name = if name.trim().is_empty() { "RF compliance boundary" } else { name };
+            gloo::utils::document().set_title(&format!("{name} · rf-boundary"));
+        }
+    });
+    let preferences = Preferences { units: state.units, dark: state.theme.map(|theme| theme == Theme::Dark) };
+    use_effect_with(preferences, move |&preferences| {
+        if standalone && preferences != shelf::preferences() {
+            shelf::keep_preferences(preferences);
+        }
+    });
+}
+
+#[hook]
+fn use_upkeep(root: &NodeRef, state: &State) {
+    let before = use_mut_ref(|| (state.layout.editing, state.layout.focus.clone()));
+    let (root, has_dialog) = (root.clone(), state.dialog.is_some());
+    let (editing, focus) = (state.layout.editing, state.layout.focus.clone());
+    use_effect(move || {
+        let Some(root) = root.cast::<Element>() else { return };
+        upkeep::sync_selects(&root);
+        upkeep::show_dialog(&root, has_dialog);
+        let (was_editing, old_focus) = before.replace((editing, focus.clone()));
+        match focus {
+            Some((ref name, _)) if focus != old_focus => upkeep::focus(&root, name),
+            _ if editing != was_editing => upkeep::scroll_back(&root),
+            _ => {}
+        }
+    });
+}

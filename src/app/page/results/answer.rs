@@ -1,0 +1,99 @@
+//! The two distances in large type, or why there are none.
+
+use yew::prelude::*;
+
+use crate::app::page::View;
+use crate::app::page::widgets::{group, hint, join, text, when, wrap};
+use crate::app::state::{Action, Checked, Spec};
+use crate::engine::{AntennaResult, Assessment, Field, Place, Population, Problem};
+use crate::views::antenna_name;
+
+const MOST_PROBLEMS: usize = 8;
+
+impl View<'_> {
+    pub fn answer(&self) -> Html {
+        let content = match &self.state.checked {
+            Checked::Refused(message) => {
+                let resume = when(self.options.standalone, || self.button("", "resume", "Go to the calculator", Action::Resume));
+                group("div", "no-answer", [text("h2", "", "No boundary"), text("p", "", &**message), resume])
+            }
+            Checked::Invalid(problems) => {
+                let message = match problems.len() {
+                    1 => "One input needs attention.".to_owned(),
+                    count => format!("{count} inputs need attention."),
+                };
+                let first = problems.first().filter(|_| !self.options.compact);
+                let show = first.map(|problem| self.button("", "", "Show me", Action::Reveal(problem.field)));
+                group("div", "no-answer", [text("h2", "", "No boundary"), text("p", "", message), show.unwrap_or_default()])
+            }
+            Checked::Valid(_) | Checked::Waiting => self.distances(self.outcome.assessment.as_deref()),
+        };
+        let progress = self.outcome.progress.map(|share| html! { <progress value={share.to_string()} aria-label="Calculating" /> });
+        html! { <section class="answer"><div role="status">{content}</div>{progress}</section> }
+    }
+
+    fn distances(&self, assessment: Option<&Assessment>) -> Html {
+        let (site, a) = (self.state.draft.outline(), self.state.layout.antenna);
+        let result = assessment.and_then(|assessment| assessment.antennas.get(a));
+        let method = result.map_or(site.method, |result| result.method).id();
+        let warnings = match self.outcome.warnings().len() + self.state.estimate_warnings().len() {
+            0 => Html::default(),
+            1 => text("b", "flag", "1 warning"),
+            count => text("b", "flag", format!("{count} warnings")),
+        };
+        let subject = match site.antennas.len() {
+            1 => "the antenna".to_owned(),
+            count => format!("{} (one of {count} antennas)", antenna_name(site, a)),
+        };
+        let basis = format!("From the centre of {subject} · {method} method · {} ", site.limits.label());
+        join(vec![
+            text("h2", "visually-hidden", "Keep-out distances"),
+            wrap("div", "distances", join(Population::ALL.map(|who| self.distance(who, result)).into())),
+            group("p", "basis", [basis.into(), warnings]),
+        ])
+    }
+
+    fn distance(&self, who: Population, result: Option<&AntennaResult>) -> Html {
+        let unit = self.state.units.length();
+        let values = result.map(|result| unit.dimensions(&result.boundary[who]));
+        let [front, _, rear, _, side, up, down] = values.unwrap_or_else(|| std::array::from_fn(|_| "…".to_owned()));
+        let others = [("behind", rear), ("each side", side), ("above", up), ("below", down)].map(|(label, value)| {
+            group("div", "", [text("dt", "", label), text("dd", "", format!("{value} {}", unit.symbol()))])
+        });
+        let figure = group("p", "figure", [text("strong", "", front), " ".into(), text("span", "", unit.symbol())]);
+        let title = group("p", "who", [text("b", "", who.label()), " stay back".into()]);
+        let class = if who == Population::Public { "distance public" } else { "distance workers" };
+        let main = group("div", "", [title, figure, text("p", "ahead", "in front")]);
+        group("div", class, [main, wrap("dl", "", join(others.into()))])
+    }
+
+    pub(super) fn problems(&self) -> Html {
+        let problems = self.state.problems();
+        when(!problems.is_empty(), || {
+            let item = |problem: &Problem| {
+                let name = self.field_name(problem.field);
+                let link = if self.options.compact {
+                    text("b", "", name)
+                } else {
+                    self.button("link", "", name, Action::Reveal(problem.field))
+                };
+                group("li", "", [link, text("p", "", problem.message.as_str())])
+            };
+            let more = problems.len().saturating_sub(MOST_PROBLEMS);
+            let list = wrap("ul", "", problems.iter().take(MOST_PROBLEMS).map(item).collect());
+            let parts = [text("h2", "", "To correct"), list, when(more > 0, || hint(format!("And {more} more.")))];
+            group("section", "card problems", parts)
+        })
+    }
+
+    fn field_name(&self, field: Field) -> String {
+        let site = self.state.draft.outline();
+        let label = Spec::of(field).map_or(field.key, |spec| spec.label);
+        match field.place {
+            Place::Site => label.to_owned(),
+            Place::Antenna(a) => format!("{}: {label}", antenna_name(site, a)),
+            Place::Band(a, b) => format!("{}, band {}: {label}", antenna_name(site, a), b + 1),
+            Place::Point(p) => format!("Point {}: {label}", p + 1),
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! The seven dimensions of the chosen antenna, and the main ones of every antenna.
+
+use yew::prelude::*;
+
+use crate::app::page::View;
+use crate::app::page::widgets::{card, group, head, hint, join, keyed, row, table, text, when, wrap};
+use crate::app::state::{Action, List};
+use crate::engine::{AntennaResult, Assessment, Boundary, Method, Model, Population, PublishedRow};
+use crate::views::antenna_name;
+
+const MEANINGS: [&str; 7] = [
+    "ahead",
+    "ahead to full width",
+    "behind",
+    "each side, at the rear",
+    "each side, at the front",
+    "above",
+    "below",
+];
+
+/// A published figure. `wider`: it keeps out more than ours. `inside`: it ends inside the document's own antenna.
+pub(super) fn published_cell(value: &str, wider: bool, inside: bool) -> Html {
+    let mark = |sign: &'static str, meaning: &'static str| html! { <span class="sign" role="img" aria-label={meaning}>{sign}</span> };
+    let content = [
+        when(wider, || mark("▲", "keeps out more than calculated:")),
+        when(inside, || mark("†", "inside the antenna's body:")),
+        value.into(),
+    ];
+    group("td", if wider { "published wider" } else { "published" }, content)
+}
+
+pub(super) const INSIDE_NOTE: &str = "† Measured from the antenna's centre, this published value ends inside its body.";
+
+/// For each dimension, whether the published boundary encloses more. A shorter Dfront triangle widens sooner.
+fn wider(published: &Boundary, calculated: &Boundary) -> [bool; 7] {
+    let (theirs, ours) = (published.values(), calculated.values());
+    std::array::from_fn(|k| if k == 1 { theirs[k] < ours[k] - 1e-9 } else { theirs[k] > ours[k] + 1e-9 })
+}
+
+impl View<'_> {
+    pub(super) fn dimensions(&self, result: &AntennaResult) -> Html {
+        let unit = self.state.units.length();
+        let beside = result.published.filter(|_| result.method != Method::Published);
+        let inside = result.published.map(PublishedRow::inside_antenna).unwrap_or_default();
+        let column = |who: Population| {
+            let ours = unit.dimensions(&result.boundary[who]);
+            let theirs = beside.map(|row| (unit.dimensions(&row.boundary[who]), wider(&row.boundary[who], &result.boundary[who])));
+            (ours, theirs, inside[who])
+        };
+        let columns = Population::ALL.map(column);
+        let line = |k: usize| {
+            let cells = columns.iter().map(|(ours, theirs, inside)| match theirs {
+                Some((theirs, wider)) => join(vec![text("td", "", &*ours[k]), published_cell(&theirs[k], wider[k], inside[k])]),
+                None if inside[k] => published_cell(&ours[k], false, true),
+                None => text("td", "", &*ours[k]),
+            });
+            html! { <tr><th scope="row">{Boundary::LABELS[k]}{" "}{text("span", "hint", MEANINGS[k])}</th>{join(cells.collect())}</tr> }
+        };
+        let span = if beside.is_some() { "2" } else { "1" };
+        let titles = html! {
+            <>
+                <tr>
+                    <th scope="col" rowspan={span}>{format!("In {}", unit.symbol())}</th>
+                    <th scope="col" colspan={span} class="public">{Population::Public.label()}</th>
+                    <th scope="col" colspan={span} class="workers">{Population::Occupational.label()}</th>
+                </tr>
+                if beside.is_some() { {head(&["Calculated", "Table 2", "Calculated", "Table 2"])} }
+            </>
+        };
+        let any_wider = columns.iter().any(|column| column.1.as_ref().is_some_and(|theirs| theirs.1.contains(&true)));
+        let parts = [
+            wrap("div", if beside.is_some() { "dimensions compared" } else { "dimensions" }, table("The seven dimensions", titles, (0..7).map(line).collect())),
+            hint(format!("By the {} method, from the centre of the antenna, rounded outward.", result.method.id())),
+            when(beside.is_some(), || hint("Table 2 is the boundary that the Flexi Multiradio compliance document publishes for exactly this antenna and power.")),
+            when(any_wider, || {
+                hint("▲ The published value keeps out more than the calculated one: it is larger or, for Dfront triangle, the outline widens sooner.")
+            }),
+            when(columns.iter().any(|column| column.2.contains(&true)), || hint(INSIDE_NOTE)),
+        ];
+        card("Dimensions", group("div", "stack tight", parts))
+    }
+
+    pub(super) fn overview(&self, model: &Model, assessment: &Assessment) -> Html {
+        let (site, unit) = (model.site(), self.state.units.length());
+        when(site.antennas.len() > 1, || {
+            let (shown, pager) = self.pages(List::Antennas, site.antennas.len(), "antennas");
+            let line = |a: usize| {
+                let result = &assessment.antennas[a];
+                let [public, workers] = Population::ALL.map(|who| unit.at_least(result.boundary[who].front_m));
+                let choose = self.toggle(antenna_name(site, a), a == self.state.layout.antenna, Action::Select(a));
+                let azimuth = format!("{}°", crate::views::numbers::plain(site.antennas[a].azimuth_deg));
+                keyed(a, row(choose, &[&azimuth, &public, &workers, result.method.id()]))
+            };
+            let titles = head(&["Antenna", "Azimuth", "Public", "Workers", "Method"]);
+            let parts = [
+                wrap("div", "overview", table("Distance in front of each antenna", titles, shown.map(line).collect())),
+                pager,
+                hint("Distances in front. Each includes the other antennas' effect. Choose one to see its boundary."),
+            ];
+            card("All antennas", group("div", "stack tight", parts))
+        })
+    }
+}

@@ -1,0 +1,87 @@
+//! What the Flexi document publishes: SAR screening and Table 2.
+
+use yew::prelude::*;
+
+use super::dimensions::{INSIDE_NOTE, published_cell};
+use crate::app::drawings::PublishedViews;
+use crate::app::page::View;
+use crate::app::page::widgets::{group, head, hint, join, row, table, text, when, wrap};
+use crate::app::state::Action;
+use crate::engine::sar::{BASIC_RESTRICTIONS, Condition, SarScreening};
+use crate::engine::{Boundary, Population, PublishedRow, TABLE_2};
+use crate::views::numbers::plain;
+
+pub(super) fn screening(sar: &SarScreening) -> Html {
+    let answered = |lead: String, condition: &Condition| {
+        let answer = text("b", "", if condition.met { " Yes. " } else { " No. " });
+        group("li", "", [lead.into(), answer, condition.reason.as_str().into()])
+    };
+    let whole_body = Population::ALL.map(|who| answered(format!("{}:", who.label()), &sar.whole_body_excluded[who]));
+    let localized = sar.localized.iter().map(|condition| answered(condition.question.to_owned(), condition));
+    let restriction = |who: Population| {
+        let limit = BASIC_RESTRICTIONS[who];
+        row(who.label().into(), &[&plain(limit.whole_body), &plain(limit.head_and_trunk), &plain(limit.limbs)])
+    };
+    let titles = head(&["W/kg", "Whole body", "Head and trunk", "Limbs"]);
+    join(vec![
+        text("h3", "", sar.whole_body_excluded.public.question),
+        wrap("ul", "", join(whole_body.into())),
+        text("h3", "", "Could a localized SAR measurement be used?"),
+        wrap("ul", "", localized.collect()),
+        text("p", "", if sar.localized_applies() {
+            "All three conditions are met, so a localized SAR measurement applies."
+        } else {
+            "It needs all three, so it does not apply: the calculated field decides."
+        }),
+        text("h3", "", "Basic restrictions, 10 MHz to 10 GHz"),
+        table("Basic restrictions", titles, Population::ALL.map(restriction).into()),
+        hint(
+            "Averaged over any 6 minutes; the localized values over any 10 g of contiguous tissue. Above 10 GHz the \
+             restrictions are power densities: 10 W/m² for the public and 50 W/m² for workers. The public values are \
+             those of Recommendation 1999/519/EC, the workers' those of ICNIRP 1998.",
+        ),
+    ])
+}
+
+fn title(row: &PublishedRow) -> String {
+    format!("{} MHz, {} W", plain(row.frequency_mhz), plain(row.input_power_w))
+}
+
+impl View<'_> {
+    pub(super) fn table_2(&self) -> Html {
+        let (unit, chosen) = (self.state.units.length(), self.state.layout.published_row);
+        let Some(drawn) = TABLE_2.get(chosen) else { return Html::default() };
+        let line = |k: usize, who: Population| {
+            let row = &TABLE_2[k];
+            let (values, inside) = (unit.dimensions(&row.boundary[who]), row.inside_antenna()[who]);
+            let cells = values.iter().zip(inside).map(|(value, inside)| published_cell(value, false, inside));
+            html! {
+                <tr class={(k == chosen).then_some("chosen")}>
+                    if who == Population::Public {
+                        <th scope="row" rowspan="2">{self.toggle(title(row), k == chosen, Action::DrawRow(k))}</th>
+                    }
+                    <th scope="row">{who.label()}</th>
+                    {join(cells.collect())}
+                </tr>
+            }
+        };
+        let rows = (0..TABLE_2.len()).flat_map(|k| Population::ALL.map(|who| line(k, who))).collect();
+        let lead = format!("In {}", unit.symbol());
+        let titles: Vec<_> = ["Input power", lead.as_str()].into_iter().chain(Boundary::LABELS).collect();
+        join(vec![
+            hint(
+                "From the Flexi Multiradio compliance document, as printed. They hold for its own antennas only, and are \
+                 never interpolated: anything else must be recalculated. Choose a row to draw it.",
+            ),
+            wrap("div", "table-2", table("Table 2", head(&titles), rows)),
+            hint(INSIDE_NOTE),
+            text("h3", "", format!("Published: {}", title(drawn))),
+            when(drawn.antenna().is_none(), || {
+                let caution = "The document does not state the antenna for this row, and its figures do not follow \
+                               Equation 1. Do not use them for your own antenna.";
+                text("p", "remark caution", caution)
+            }),
+            html! { <PublishedViews row={drawn} {unit} theme={self.theme} /> },
+        ])
+    }
+}

@@ -1,0 +1,211 @@
+//! The controls that the page is built from. Plain functions: a component for each would cost more code than it saves.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use web_sys::{Element, HtmlInputElement, HtmlSelectElement};
+use yew::prelude::*;
+
+use super::View;
+use crate::app::browser::files;
+use crate::app::state::{Action, Fold, List};
+
+/// Outlines on a 24-unit square.
+pub mod icon {
+    pub const OPEN: &str = "M3 19V5h6l2 3h10v11z";
+    pub const SAVE: &str = "M12 4v11M7 11l5 5 5-5M5 20h14";
+    pub const UNDO: &str = "M9 5 4 10l5 5M4 10h11a5 5 0 0 1 0 10h-3";
+    pub const REDO: &str = "m15 5 5 5-5 5M20 10H9a5 5 0 0 0 0 10h3";
+    pub const MOON: &str = "M20 14A8 8 0 1 1 10 4a7 7 0 0 0 10 10z";
+    pub const SUN: &str = "M12 8a4 4 0 1 0 0 8 4 4 0 0 0 0-8M12 2v2M12 20v2M2 12h2M20 12h2M5 5l1.5 1.5M17.5 17.5 19 19M5 19l1.5-1.5M17.5 6.5 19 5";
+    pub const CLOSE: &str = "M6 6l12 12M18 6 6 18";
+    pub const MAST: &str = "M5 3v18M5 6h3v9H5M12 7.5a5 5 0 0 1 0 6M16 4.5a10 10 0 0 1 0 12";
+}
+
+pub fn picture(path: &'static str) -> Html {
+    html! { <svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d={path} /></svg> }
+}
+
+/// An element that holds only text.
+pub fn text(tag: &'static str, class: &'static str, text: impl Into<AttrValue>) -> Html {
+    wrap(tag, class, Html::from(text.into()))
+}
+
+pub fn wrap(tag: &'static str, class: &'static str, content: Html) -> Html {
+    html! { <@{tag} class={(!class.is_empty()).then_some(class)}>{content}</@> }
+}
+
+/// An element around a fixed number of children.
+pub fn group<const N: usize>(tag: &'static str, class: &'static str, children: [Html; N]) -> Html {
+    wrap(tag, class, join(children.into()))
+}
+
+pub fn join(children: Vec<Html>) -> Html {
+    children.into_iter().collect()
+}
+
+/// Keeps an item's elements, and so the focus, with it as its list grows and shrinks.
+pub fn keyed(key: usize, content: Html) -> Html {
+    html! { <key={key}>{content}</> }
+}
+
+pub fn when(shown: bool, content: impl FnOnce() -> Html) -> Html {
+    if shown { content() } else { Html::default() }
+}
+
+pub fn hint(hint: impl Into<AttrValue>) -> Html {
+    text("p", "hint", hint)
+}
+
+pub fn card(title: impl Into<AttrValue>, content: Html) -> Html {
+    group("section", "card", [text("h2", "", title), content])
+}
+
+/// A table that scrolls by itself if it must, rather than widening the page.
+pub fn table(caption: impl Into<AttrValue>, head: Html, rows: Vec<Html>) -> Html {
+    let caption = caption.into();
+    html! {
+        <div class="scroller" role="group" aria-label={caption.clone()} tabindex="0">
+            <table><caption class="visually-hidden">{caption}</caption><thead>{head}</thead><tbody>{join(rows)}</tbody></table>
+        </div>
+    }
+}
+
+pub fn head(titles: &[&str]) -> Html {
+    wrap("tr", "", titles.iter().map(|title| html! { <th scope="col">{*title}</th> }).collect())
+}
+
+pub fn row(title: Html, cells: &[&str]) -> Html {
+    html! { <tr><th scope="row">{title}</th>{join(cells.iter().map(|cell| text("td", "", *cell)).collect())}</tr> }
+}
+
+/// `name` is for the focus and for tests. With no `onclick` it is disabled.
+pub fn button(class: &'static str, name: &'static str, label: Html, onclick: Option<Callback<MouseEvent>>) -> Html {
+    let name = (!name.is_empty()).then_some(name);
+    html! { <button type="button" {class} {name} disabled={onclick.is_none()} {onclick}>{label}</button> }
+}
+
+impl View<'_> {
+    pub fn on<E: 'static>(&self, action: Action) -> Callback<E> {
+        self.send.reform(move |_| action.clone())
+    }
+
+    pub fn button(&self, class: &'static str, name: &'static str, label: impl Into<AttrValue>, action: Action) -> Html {
+        button(class, name, Html::from(label.into()), Some(self.on(action)))
+    }
+
+    /// A button that shows `short` and tells a screen reader what it acts on.
+    pub fn button_for(&self, short: &'static str, object: &str, action: Action) -> Html {
+        let label = html! { <>{short}{text("span", "visually-hidden", format!(" {object}"))}</> };
+        button("quiet", "", label, Some(self.on(action)))
+    }
+
+    pub fn tool(&self, name: &'static str, label: &'static str, path: &'static str, action: Option<Action>) -> Html {
+        // Not `disabled`, which would drop the focus on the last Undo.
+        let (disabled, onclick) = (action.is_none().then_some("true"), action.map(|action| self.on(action)));
+        html! {
+            <button type="button" class="tool" {name} title={label} aria-disabled={disabled} {onclick}>
+                {picture(path)}<span>{label}</span>
+            </button>
+        }
+    }
+
+    pub fn toggle(&self, label: impl Into<AttrValue>, pressed: bool, action: Action) -> Html {
+        html! {
+            <button type="button" aria-pressed={pressed.to_string()} onclick={self.on(action)}>{label.into()}</button>
+        }
+    }
+
+    pub fn segments(&self, class: &'static str, label: &'static str, toggles: Vec<Html>) -> Html {
+        html! { <div {class} role="group" aria-label={label}>{join(toggles)}</div> }
+    }
+
+    /// A radio button or a tick box, with an explanation under its label.
+    pub fn option(&self, kind: &'static str, name: &'static str, labels: [&str; 2], checked: bool, action: Action) -> Html {
+        html! {
+            <label class="option">
+                <input type={kind} {name} {checked} onchange={self.on(action)} />
+                <span>{text("b", "", labels[0])}{" "}{text("span", "hint", labels[1])}</span>
+            </label>
+        }
+    }
+
+    /// With nothing `chosen`, the list shows `prompt`.
+    pub fn select(
+        &self,
+        [name, label, prompt]: [&'static str; 3],
+        options: Vec<String>,
+        chosen: Option<usize>,
+        choose: Rc<dyn Fn(usize) -> Option<Action>>,
+    ) -> Html {
+        let onchange = self.send.filter_reform(move |event: Event| {
+            choose(event.target_unchecked_into::<HtmlSelectElement>().value().parse().ok()?)
+        });
+        let option = |(k, label): (usize, String)| html! { <option key={k} value={k.to_string()}>{label}</option> };
+        html! {
+            <div class="field wide">
+                <label for={name}>{label}</label>
+                <select id={name} {name} data-value={chosen.map(|k| k.to_string()).unwrap_or_default()} {onchange}>
+                    if !prompt.is_empty() { <option value="" disabled=true>{prompt}</option> }
+                    {join(options.into_iter().enumerate().map(option).collect())}
+                </select>
+            </div>
+        }
+    }
+
+    /// With a band, the files are read as its pattern.
+    pub fn picker(&self, class: &'static str, name: String, label: &'static str, band: Option<usize>) -> Html {
+        let send = self.send.clone();
+        let onchange = move |event: Event| {
+            let input: HtmlInputElement = event.target_unchecked_into();
+            files::receive(input.files(), band, send.clone());
+            // Or choosing the same file again would raise no event.
+            input.set_value("");
+        };
+        html! {
+            <label class={classes!("button", class)}>
+                {label}<input type="file" class="visually-hidden" {name} multiple=true {onchange} />
+            </label>
+        }
+    }
+
+    /// Its content is built only while it is open.
+    pub fn fold(&self, class: &'static str, fold: Fold, summary: Html, content: &dyn Fn() -> Html) -> Html {
+        let open = self.state.layout.is_open(fold);
+        let ontoggle = self.send.filter_reform(move |event: Event| {
+            let now = event.target_unchecked_into::<Element>().has_attribute("open");
+            (now != open).then_some(Action::Fold(fold, now))
+        });
+        html! {
+            <details {class} {open} {ontoggle}>
+                <summary>{summary}</summary>
+                if open { <div class="stack">{content()}</div> }
+            </details>
+        }
+    }
+
+    /// The items on show, and the buttons that page through the rest.
+    pub fn pages(&self, list: List, count: usize, what: &'static str) -> (Range<usize>, Html) {
+        let shown = self.state.layout.page(list, count);
+        let pager = when(count > List::PAGE, || {
+            let send = self.send.clone();
+            let onchange = move |event: Event| {
+                if let Ok(item) = event.target_unchecked_into::<HtmlInputElement>().value().trim().parse::<usize>() {
+                    send.emit(Action::TurnTo(list, item.saturating_sub(1)));
+                }
+            };
+            let (first, last) = ((shown.start + 1).to_string(), shown.end);
+            html! {
+                <div class="pager">
+                    {self.button_for("Previous", what, Action::TurnTo(list, shown.start.saturating_sub(1)))}
+                    // Keyed rather than controlled, so that a render does not undo the typing.
+                    <span><input key={first.clone()} placeholder={first} inputmode="numeric"
+                        aria-label={format!("Go to a number among the {what}")} {onchange} /></span>
+                    <span>{format!("to {last} of {count}")}</span>
+                    {self.button_for("Next", what, Action::TurnTo(list, last.min(count - 1)))}
+                </div>
+            }
+        });
+        (shown, pager)
+    }
+}

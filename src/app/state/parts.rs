@@ -1,0 +1,183 @@
+//! Edits that change a draft's shape: antennas, bands, points, patterns and the kind of limits.
+
+use std::rc::Rc;
+
+use super::draft::{Draft, Typed};
+use super::fields::Group;
+use crate::engine::{
+    Antenna, Band, Both, Datasheet, Level, LimitSet, Limits, MOST_ANTENNAS, MOST_BANDS, MOST_POINTS, Pattern,
+    Place, Point, Radiation,
+};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum LimitKind {
+    Set(LimitSet),
+    Share(LimitSet),
+    FlatField,
+    FlatDensity,
+}
+
+impl LimitKind {
+    pub fn of(limits: Limits) -> Self {
+        match limits {
+            Limits::Set(set) => Self::Set(set),
+            Limits::Share { set, .. } => Self::Share(set),
+            Limits::Flat(Both { public: Level::FieldVM(_), .. }) => Self::FlatField,
+            Limits::Flat(_) => Self::FlatDensity,
+        }
+    }
+}
+
+/// Where the new part is, or why there is no room for it.
+type Added = Result<Place, String>;
+
+fn room(count: usize, most: usize, what: &str) -> Result<(), String> {
+    if count <= most { Ok(()) } else { Err(format!("A site can have at most {most} {what}.")) }
+}
+
+/// The first of `A3`, `A4`... that is free.
+fn free_name(prefix: &str, count: usize, taken: &dyn Fn(&str) -> bool) -> String {
+    (count + 1..).map(|n| format!("{prefix}{n}")).find(|name| !taken(name)).unwrap_or_default()
+}
+
+impl Draft {
+    /// Its figures start empty: a guessed one could be left in by mistake.
+    pub(super) fn add_antenna(&mut self, beside: usize) -> Added {
+        let [x_m, y_m, z_m] = self.site.antennas.get(beside).map_or([0.0; 3], |a| [a.x_m + 1.0, a.y_m, a.z_m]);
+        let body = Antenna { height_m: 1.0, width_m: 0.3, depth_m: 0.1, x_m, y_m, z_m, ..Antenna::default() };
+        room(self.band_count() + 1, MOST_BANDS, "bands")?;
+        let a = self.push_antenna(body)?;
+        Group::Body.specs().for_each(|spec| self.demand(Place::Antenna(a).field(spec.key)));
+        self.add_band(a)
+    }
+
+    pub(super) fn add_band(&mut self, a: usize) -> Added {
+        let place = self.push_band(a, Band::new(900.0, 1.0, Radiation::Datasheet(Datasheet::new(0.0, 65.0, 10.0))))?;
+        for spec in Group::Signal.specs().filter(|spec| spec.key != "transmitters") {
+            self.demand(place.field(spec.key));
+        }
+        Ok(place)
+    }
+
+    pub(super) fn add_point(&mut self, [x_m, y_m, z_m]: [f64; 3]) -> Added {
+        room(self.points.len() + 1, MOST_POINTS, "points")?;
+        let name = free_name("P", self.points.len(), &|name| self.points.iter().any(|p| p.name == name));
+        Rc::make_mut(&mut self.points).push(Rc::new(Point { name, x_m, y_m, z_m }));
+        Ok(Place::Point(self.points.len() - 1))
+    }
+
+    /// The copy takes half-typed text with it, or it would show a value that the original no longer does.
+    pub(super) fn duplicate(&mut self, place: Place) -> Added {
+        let missing = || "There is nothing to duplicate.".to_owned();
+        let copy = match place {
+            Place::Antenna(a) => {
+                let antenna = self.site.antennas.get(a).ok_or_else(missing)?.clone();
+                Place::Antenna(self.push_antenna(antenna)?)
+            }
+            Place::Band(a, b) => {
+                let band = self.site.antennas.get(a).and_then(|antenna| antenna.bands.get(b));
+                self.push_band(a, band.ok_or_else(missing)?.clone())?
+            }
+            Place::Site | Place::Point(_) => return Err(missing()),
+        };
+        let copied = |typed: &Typed| {
+            let at = match (typed.field.place, place, copy) {
+                (Place::Band(a, b), Place::Antenna(from), Place::Antenna(to)) if a == from => Place::Band(to, b),
+                (at, ..) if at == place => copy,
+                _ => return None,
+            };
+            Some(Typed { field: at.field(typed.field.key), ..typed.clone() })
+        };
+        let copies: Vec<_> = self.typed.iter().filter_map(copied).collect();
+        self.typed.extend(copies);
+        Ok(copy)
+    }
+
+    pub(super) fn remove(&mut self, gone: Place) {
+        let antennas = &mut self.site.antennas;
+        match gone {
+            Place::Antenna(a) if a < antennas.len() => drop(antennas.remove(a)),
+            Place::Band(a, b) if antennas.get(a).is_some_and(|antenna| b < antenna.bands.len()) => {
+                antennas[a].bands.remove(b);
+            }
+            Place::Point(p) if p < self.points.len() => drop(Rc::make_mut(&mut self.points).remove(p)),
+            _ => return,
+        }
+        self.typed.retain_mut(|typed| {
+            after_removing(gone, typed.field.place).map(|place| typed.field.place = place).is_some()
+        });
+    }
+
+    pub(super) fn use_pattern(&mut self, a: usize, b: usize, pattern: Rc<Pattern>) {
+        let Some(band) = self.band_mut(a, b) else { return };
+        band.radiation = Radiation::Pattern(pattern);
+        self.forget_absent();
+    }
+
+    /// Goes back to datasheet values, starting from those measured on the pattern.
+    pub(super) fn drop_pattern(&mut self, a: usize, b: usize) {
+        let Some(band) = self.band_mut(a, b) else { return };
+        let Radiation::Pattern(pattern) = &band.radiation else { return };
+        let measured = pattern.measure();
+        let tenth = |value: f64| (value * 10.0).round() / 10.0;
+        let sheet =
+            Datasheet::new(pattern.gain_dbi, tenth(measured.h_beamwidth_deg), tenth(measured.v_beamwidth_deg));
+        band.radiation = Radiation::Datasheet(Datasheet {
+            electrical_tilt_deg: tenth(measured.electrical_tilt_deg),
+            front_to_back_db: sheet.front_to_back_db.min(measured.front_to_back_db.floor().max(0.0)),
+            ..sheet
+        });
+    }
+
+    pub(super) fn choose_limits(&mut self, kind: LimitKind) {
+        let flat = |level| Limits::Flat(Both { public: level, occupational: level });
+        self.site.limits = match (kind, self.site.limits) {
+            (LimitKind::Share(set), Limits::Share { percent, .. }) => {
+                return self.site.limits = Limits::Share { set, percent };
+            }
+            (LimitKind::Share(set), _) => Limits::Share { set, percent: 100.0 },
+            (LimitKind::Set(set), _) => Limits::Set(set),
+            (LimitKind::FlatField, _) => flat(Level::FieldVM(1.0)),
+            (LimitKind::FlatDensity, _) => flat(Level::DensityWM2(1.0)),
+        };
+        Group::CustomLimits.specs().for_each(|spec| self.demand(Place::Site.field(spec.key)));
+    }
+
+    fn forget_absent(&mut self) {
+        let absent = |typed: &&Typed| self.text(typed.field, Default::default()).is_none();
+        let fields: Vec<_> = self.typed.iter().filter(absent).map(|typed| typed.field).collect();
+        fields.into_iter().for_each(|field| self.forget(field));
+    }
+
+    fn band_mut(&mut self, a: usize, b: usize) -> Option<&mut Band> {
+        self.site.antennas.get_mut(a)?.bands.get_mut(b)
+    }
+
+    fn push_antenna(&mut self, antenna: Antenna) -> Result<usize, String> {
+        let count = self.site.antennas.len();
+        room(count + 1, MOST_ANTENNAS, "antennas")?;
+        room(self.band_count() + antenna.bands.len(), MOST_BANDS, "bands")?;
+        let name = free_name("A", count, &|name| self.site.antennas.iter().any(|a| a.name == name));
+        self.site.antennas.push(Antenna { name, ..antenna });
+        Ok(count)
+    }
+
+    fn push_band(&mut self, a: usize, band: Band) -> Added {
+        room(self.band_count() + 1, MOST_BANDS, "bands")?;
+        let bands = &mut self.site.antennas.get_mut(a).ok_or("Add an antenna first.")?.bands;
+        bands.push(band);
+        Ok(Place::Band(a, bands.len() - 1))
+    }
+}
+
+/// Where `place` is once `gone` has been removed; `None` if it went too.
+pub(super) fn after_removing(gone: Place, place: Place) -> Option<Place> {
+    let shift = |index: usize, removed: usize| (index != removed).then(|| index - usize::from(index > removed));
+    Some(match (gone, place) {
+        (Place::Antenna(g), Place::Antenna(a)) => Place::Antenna(shift(a, g)?),
+        (Place::Antenna(g), Place::Band(a, b)) => Place::Band(shift(a, g)?, b),
+        (Place::Band(of, g), Place::Band(a, b)) if a == of => Place::Band(a, shift(b, g)?),
+        (Place::Point(g), Place::Point(p)) => Place::Point(shift(p, g)?),
+        _ => place,
+    })
+}

@@ -1,0 +1,99 @@
+//! A draft as it is kept in the browser's storage. Format 1 is a promise: `tests/format1/*.stored` must always open.
+
+use serde::{Deserialize, Serialize};
+
+use super::draft::{Draft, Origin};
+use super::fields::Spec;
+use super::units::Scale;
+use crate::engine::Place;
+use crate::formats::site_file;
+
+const FORMAT: u32 = 1;
+
+/// All of an entry but its `site`, which is a site file.
+#[derive(Serialize, Deserialize)]
+struct Head {
+    format: u32,
+    /// Milliseconds since 1970.
+    saved_ms: f64,
+    #[serde(default)]
+    typed: Vec<Text>,
+}
+
+/// Laid over the site's value for that key, which is the last one that could be read.
+#[derive(Serialize, Deserialize)]
+struct Text {
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    antenna: Option<usize>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    band: Option<usize>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    point: Option<usize>,
+    key: String,
+    text: String,
+    #[serde(default)]
+    unit: Scale,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    estimate: bool,
+}
+
+pub fn write(draft: &Draft, saved_ms: f64) -> String {
+    let typed = draft.typed.iter().map(|typed| {
+        let (antenna, band, point) = match typed.field.place {
+            Place::Site => (None, None, None),
+            Place::Antenna(a) => (Some(a), None, None),
+            Place::Band(a, b) => (Some(a), Some(b), None),
+            Place::Point(p) => (None, None, Some(p)),
+        };
+        let (key, text) = (typed.field.key.to_owned(), typed.text.clone());
+        Text { antenna, band, point, key, text, unit: typed.scale, estimate: typed.estimate }
+    });
+    let head = serde_json::to_string(&Head { format: FORMAT, saved_ms, typed: typed.collect() }).unwrap_or_default();
+    // Storage is small, and JSON has no line break inside a string, so the indentation can go line by line.
+    let site: String = site_file::write(&draft.to_site()).lines().map(str::trim_start).collect();
+    format!("{},\"site\":{site}}}", head.strip_suffix('}').unwrap_or_default())
+}
+
+/// When an entry was saved, without building its site.
+pub fn saved_ms(entry: &str) -> Result<f64, String> {
+    read_head(entry).map(|head| head.saved_ms)
+}
+
+pub fn read(entry: &str) -> Result<Draft, String> {
+    let head = read_head(entry)?;
+    let whole: serde_json::Value = serde_json::from_str(entry).map_err(damaged)?;
+    let site = site_file::read(whole["site"].to_string().as_bytes()).map_err(|error| error.to_string())?;
+    let mut draft = Draft::new(site, Origin::Opened);
+    for text in head.typed {
+        let place = match (text.antenna, text.band, text.point) {
+            (Some(a), Some(b), _) => Place::Band(a, b),
+            (Some(a), None, _) => Place::Antenna(a),
+            (None, _, Some(p)) => Place::Point(p),
+            (None, _, None) => Place::Site,
+        };
+        let field = Spec::find(place, &text.key)
+            .map(|spec| place.field(spec.key))
+            .filter(|field| draft.text(*field, Default::default()).is_some())
+            .ok_or_else(|| format!("It has text for an input, “{}”, that its site lacks.", text.key))?;
+        draft.type_in(field, text.text, text.unit);
+        if text.estimate {
+            draft.mark_estimate(field);
+        }
+    }
+    Ok(draft)
+}
+
+fn read_head(entry: &str) -> Result<Head, String> {
+    #[derive(Deserialize)]
+    struct Version {
+        format: u32,
+    }
+    match serde_json::from_str::<Version>(entry).map_err(damaged)?.format {
+        FORMAT => serde_json::from_str(entry).map_err(damaged),
+        other => Err(format!("It was stored in format {other}; this version reads format {FORMAT}.")),
+    }
+}
+
+fn damaged(error: serde_json::Error) -> String {
+    format!("It is damaged: {error}.")
+}

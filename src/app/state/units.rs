@@ -1,0 +1,92 @@
+//! The units that numbers are typed and shown in. The site itself always holds metres, watts and dBi.
+
+use serde::{Deserialize, Serialize};
+
+use crate::engine::units::{DIPOLE_DBI, Dbd, METRES_PER_FOOT, dbm_from_watts, watts_from_dbm};
+use crate::views::Unit;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Quantity {
+    Text,
+    Length,
+    Power,
+    Gain,
+    /// Only ever in the unit given.
+    Fixed(&'static str),
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Units {
+    pub feet: bool,
+    pub dbm: bool,
+    pub dbd: bool,
+}
+
+impl Units {
+    pub fn length(self) -> Unit {
+        if self.feet { Unit::Feet } else { Unit::Metres }
+    }
+
+    pub fn scale(self, quantity: Quantity) -> Scale {
+        match quantity {
+            Quantity::Length if self.feet => Scale::Ft,
+            Quantity::Power if self.dbm => Scale::Dbm,
+            Quantity::Gain if self.dbd => Scale::Dbd,
+            _ => Scale::Site,
+        }
+    }
+
+    pub fn symbol(self, quantity: Quantity) -> &'static str {
+        match quantity {
+            Quantity::Text => "",
+            Quantity::Length => self.length().symbol(),
+            Quantity::Power => ["W", "dBm"][usize::from(self.dbm)],
+            Quantity::Gain => ["dBi", "dBd"][usize::from(self.dbd)],
+            Quantity::Fixed(symbol) => symbol,
+        }
+    }
+}
+
+/// What one number was typed in.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Scale {
+    /// The site file's own unit.
+    #[default]
+    Site,
+    Ft,
+    Dbm,
+    Dbd,
+}
+
+impl Scale {
+    pub fn site_value(self, typed: f64) -> f64 {
+        match self {
+            Self::Site => typed,
+            Self::Ft => typed * METRES_PER_FOOT,
+            Self::Dbm => watts_from_dbm(typed),
+            Self::Dbd => Dbd(typed).dbi(),
+        }
+    }
+
+    /// Text for a field. It is never read back unless the user edits it, so its rounding costs nothing.
+    pub fn show(self, value: f64) -> String {
+        let value = match self {
+            Self::Site => value,
+            Self::Ft => value / METRES_PER_FOOT,
+            Self::Dbm => dbm_from_watts(value),
+            Self::Dbd => value - DIPOLE_DBI,
+        };
+        if !value.is_finite() {
+            return String::new();
+        }
+        // Five significant figures, and never coarser than the millimetre on a national grid.
+        let decimals = (4.0 - value.abs().log10().floor()).clamp(3.0, 12.0) as usize;
+        let text = format!("{value:.decimals$}");
+        match text.trim_end_matches('0').trim_end_matches('.') {
+            "-0" => "0".to_owned(),
+            text => text.to_owned(),
+        }
+    }
+}

@@ -1,0 +1,42 @@
+// Small inputs for the browser tests.
+
+export const BAND = "antennas[0].bands[0]";
+export const POWER = `${BAND}.power_w`;
+
+/** The Flexi document's typical 900 MHz antenna. */
+export function antenna(power_w = 40) {
+  const bands = [{ frequency_mhz: 900, power_w, gain_dbi: 18, h_beamwidth_deg: 60, v_beamwidth_deg: 8 }];
+  return { name: "A1", height_m: 2.3, width_m: 0.5, depth_m: 0.2, bands };
+}
+
+/** @param {object} [keys] */
+export function siteFile(keys = {}) {
+  return JSON.stringify({ format: 1, name: "Test site", antennas: [antenna()], ...keys });
+}
+
+/**
+ * Angle and loss for a parabolic beam.
+ * @param {number} beamwidth
+ * @param {number} peak
+ */
+function cut(beamwidth, peak) {
+  return Array.from({ length: 360 }, (_, angle) => {
+    const off = ((angle - peak + 540) % 360) - 180;
+    return `${angle} ${Math.min(25, 12 * (off / beamwidth) ** 2).toFixed(2)}`;
+  });
+}
+
+/** A 17 dBi panel, 66 by 8 degrees, tilted 4 degrees down. */
+export function msi(frequency = 900) {
+  const head = ["NAME Test panel", `FREQUENCY ${frequency}`, "GAIN 14.85 dBd"];
+  return [...head, "HORIZONTAL 360", ...cut(66, 0), "VERTICAL 360", ...cut(8, 4), ""].join("\n");
+}
+
+/** Two panels in one table. */
+export function atoll() {
+  const pattern = ["2 0 0 360", ...cut(66, 0), "1 0 360", ...cut(8, 0), "0"].join(" ");
+  return `Name\tGain (dBi)\tPattern\nLow\t16\t${pattern}\nHigh\t17.5\t${pattern}\n`;
+}
+
+export const LIST_HEADER =
+  "Antenna,Frequency (MHz),Power (W),Gain (dBi),H beamwidth (deg),V beamwidth (deg),Height (m),Width (m),Depth (m)";
