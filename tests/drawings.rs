@@ -62,10 +62,18 @@ fn assert_tidy(picture: &Picture) {
     for (k, text) in texts.iter().enumerate() {
         assert!(bounds.encloses(text.bounds()), "{:?} leaves the picture in {context}", text.words);
         for other in &texts[..k] {
-            assert!(!text.bounds().overlaps(other.bounds()), "{:?} overlaps {:?} in {context}", text.words, other.words);
+            assert!(
+                !text.bounds().overlaps(other.bounds()),
+                "{:?} overlaps {:?} in {context}",
+                text.words,
+                other.words
+            );
         }
     }
-    assert!(picture.marks.iter().flat_map(points).all(|&p| bounds.contains(p)), "unclipped mark in {context}");
+    assert!(
+        picture.marks.iter().flat_map(points).all(|&p| bounds.contains(p)),
+        "unclipped mark in {context}"
+    );
 }
 
 fn words(picture: &Picture) -> String {
@@ -82,7 +90,10 @@ fn tinted(picture: &Picture, population: Population) -> Rect {
 #[test]
 fn labels_never_overlap_or_leave_the_picture() {
     let mut random = Rng::with_seed(2);
-    let all = TABLE_2.iter().map(Zones::published).chain((0..3000).map(|seed| random_zones(&mut Rng::with_seed(seed))));
+    let all = TABLE_2
+        .iter()
+        .map(Zones::published)
+        .chain((0..3000).map(|seed| random_zones(&mut Rng::with_seed(seed))));
     for zones in all {
         let [top, side] = random_looks(&mut random);
         assert_tidy(&top_view(&zones, top));
@@ -123,10 +134,15 @@ fn both_axes_and_the_person_share_one_scale() {
                 assert!((across / across_m / picture.view.px_per_m - 1.0).abs() < 1e-9);
             }
         }
-        let is_person = |mark: &&Mark| matches!(mark, Mark::Fill { colour, .. } if *colour == side.palette().muted);
-        let person = Rect::around(&side.marks.iter().filter(is_person).flat_map(points).copied().collect::<Vec<_>>());
+        let is_person =
+            |mark: &&Mark| matches!(mark, Mark::Fill { colour, .. } if *colour == side.palette().muted);
+        let person =
+            Rect::around(&side.marks.iter().filter(is_person).flat_map(points).copied().collect::<Vec<_>>());
         assert!((person.size()[1] / side.view.px_per_m - 1.8).abs() < 1e-6);
-        assert!(person.min[0] > tinted(&side, Population::Public).max[0], "the person stands outside the zone");
+        assert!(
+            person.min[0] > tinted(&side, Population::Public).max[0],
+            "the person stands outside the zone"
+        );
     }
 }
 
@@ -134,7 +150,8 @@ fn both_axes_and_the_person_share_one_scale() {
 fn the_scale_bar_is_as_long_as_its_label_says() {
     for (unit, row) in [Unit::Metres, Unit::Feet].into_iter().cycle().zip(&TABLE_2) {
         let picture = top_view(&Zones::published(row), Look { unit, ..look(600.0, 400.0) });
-        let label = picture.texts().find(|text| text.at[1] < 20.0 && text.words.ends_with(unit.symbol())).unwrap();
+        let label =
+            picture.texts().find(|text| text.at[1] < 20.0 && text.words.ends_with(unit.symbol())).unwrap();
         let said_m = label.words.split(' ').next().unwrap().parse::<f64>().unwrap() * unit.metres();
         let bar: Vec<Xy> = picture.marks.iter().flat_map(points).copied().filter(|p| p[1] < 20.0).collect();
         let zone = row.boundary.public;
@@ -189,11 +206,22 @@ fn maps(site: Site, look: Look, zoom: f64) -> [Picture; 2] {
     let magnified = |view: Viewport| Viewport { px_per_m: view.px_per_m * zoom, ..view };
     let plan_view = magnified(fit_plan(site, Some(&assessment), look));
     let section_view = magnified(fit_section(site, &assessment, 1, look).unwrap());
-    let [plan_map, section_map] = [(Slice::Floor(0.0).plane(), plan_view), (section_plane(&site.antennas[1]), section_view)]
-        .map(|(plane, view)| model.map(plane.sheet(&view, look, COARSE_PX)).finish());
+    let [plan_map, section_map] =
+        [(Slice::Floor(0.0).plane(), plan_view), (section_plane(&site.antennas[1]), section_view)]
+            .map(|(plane, view)| model.map(plane.sheet(&view, look, COARSE_PX)).finish());
     let floor = answers.floor.as_ref();
-    let scene = |map| Scene { site, assessment: Some(&assessment), floor, map: Some(map), selected: Some(1), boxes: true };
-    [site_plan(&scene(&plan_map), Slice::Floor(0.0), plan_view, look), section(&scene(&section_map), section_view, look)]
+    let scene = |map| Scene {
+        site,
+        assessment: Some(&assessment),
+        floor,
+        map: Some(map),
+        selected: Some(1),
+        boxes: true,
+    };
+    [
+        site_plan(&scene(&plan_map), Slice::Floor(0.0), plan_view, look),
+        section(&scene(&section_map), section_view, look),
+    ]
 }
 
 #[test]
@@ -207,7 +235,8 @@ fn maps_stay_tidy_at_any_zoom() {
 fn national_grid_coordinates_draw_the_same_plan() {
     let [near, far] = [(0.0, 0.0), (2_600_000.0, 5_200_000.0)].map(|(east, north)| {
         let [plan, _] = maps(roof(east, north), look(700.0, 500.0), 1.0);
-        let is_box = |mark: &&Mark| matches!(mark, Mark::Line { colour, .. } if *colour == plan.palette().zone.public);
+        let is_box =
+            |mark: &&Mark| matches!(mark, Mark::Line { colour, .. } if *colour == plan.palette().zone.public);
         plan.marks.iter().filter(is_box).flat_map(points).copied().collect::<Vec<_>>()
     });
     assert!(near.len() > 18 && near.len() == far.len());
@@ -247,14 +276,23 @@ fn north_is_up_and_an_arrow_picks_its_antenna() {
 
 #[test]
 fn a_downtilted_beam_points_right_and_down_in_its_polar_plot() {
-    let beam = |peak: f64| Cut::new((0..360).map(f64::from).map(|angle| (angle, (angle - peak).abs().min(30.0)))).unwrap();
+    let beam = |peak: f64| {
+        Cut::new((0..360).map(f64::from).map(|angle| (angle, (angle - peak).abs().min(30.0)))).unwrap()
+    };
     let (horizontal, vertical) = (beam(0.0), beam(12.0));
-    let pattern =
-        Pattern { name: "P".to_owned(), frequency_mhz: None, gain_dbi: 17.0, horizontal, vertical, warnings: Vec::new() };
+    let pattern = Pattern {
+        name: "P".to_owned(),
+        frequency_mhz: None,
+        gain_dbi: 17.0,
+        horizontal,
+        vertical,
+        warnings: Vec::new(),
+    };
     let [level, tilted] = [horizontal_cut, vertical_cut].map(|plot| {
         let picture = plot(&pattern, look(280.0, 294.0));
         assert_tidy(&picture);
-        let is_curve = |mark: &&Mark| matches!(mark, Mark::Line { colour, .. } if *colour == picture.palette().accent);
+        let is_curve =
+            |mark: &&Mark| matches!(mark, Mark::Line { colour, .. } if *colour == picture.palette().accent);
         *picture.marks.iter().filter(is_curve).flat_map(points).max_by(|a, b| a[0].total_cmp(&b[0])).unwrap()
     });
     assert!(((tilted[1] - level[1]).atan2(tilted[0] - 140.0).to_degrees() - 12.0).abs() < 1e-6);

@@ -25,7 +25,8 @@ fn the_chain_carries_the_users_numbers() {
     let band = &mut site.antennas[0].bands[0];
     (band.transmitters, band.cable_loss_db, band.connector_loss_db, band.duty_factor) = (3, 2.5, 0.5, 0.75);
     let (model, assessment) = assessed(site);
-    let steps: Vec<_> = explain(model.site(), &assessment, 0, Unit::Metres).into_iter().flat_map(|c| c.steps).collect();
+    let steps: Vec<_> =
+        explain(model.site(), &assessment, 0, Unit::Metres).into_iter().flat_map(|c| c.steps).collect();
     let step = |label: &str| steps.iter().find(|step| step.label == label).unwrap();
     // 120 W less 3 dB is 60.14 W; 18 dBi makes that 3795 W; sqrt(2846 / (4 pi 4.5)) is 7.094 m.
     assert_eq!(step("Power at the antenna").result, "60.14 W (47.8 dBm)");
@@ -34,7 +35,11 @@ fn the_chain_carries_the_users_numbers() {
     assert!(step("Equation 1, public").working.ends_with("√(2846 W / (4π × 4.5 W/m²))"));
     assert_eq!(step("Equation 1, public").result, "7.10 m");
     let front_m = assessment.antennas[0].boundary.public.front_m;
-    assert!(step("Dfront, public").working.starts_with(&format!("7.10 m from Equation 1 + {:.2} m", front_m - 7.1)));
+    assert!(
+        step("Dfront, public")
+            .working
+            .starts_with(&format!("7.10 m from Equation 1 + {:.2} m", front_m - 7.1))
+    );
     assert_eq!(step("Dfront, public").result, format!("{front_m:.2} m"));
 }
 
@@ -46,12 +51,30 @@ fn the_report_holds_the_whole_record() {
     site.antennas[0].space.front_m = Some(6.0);
     let (model, assessment) = assessed(site);
     let html = report(&model, &assessment, Unit::Metres, "2030-01-02").html();
-    let facts = ["Three-sector roof", "R. Rigger", "2030-01-02", VERSION, DISCLAIMER, "1.234", "Stair door", "3.25, 7, 1.5"];
-    let parts = ["1999/519/EC", "EN 50383", "SAR screening", "Barriers on the floor", "Mounting height", "with 6 m ahead"];
+    let facts = [
+        "Three-sector roof",
+        "R. Rigger",
+        "2030-01-02",
+        VERSION,
+        DISCLAIMER,
+        "1.234",
+        "Stair door",
+        "3.25, 7, 1.5",
+    ];
+    let parts = [
+        "1999/519/EC",
+        "EN 50383",
+        "SAR screening",
+        "Barriers on the floor",
+        "Mounting height",
+        "with 6 m ahead",
+    ];
     for expected in [&facts[..], &parts, &SAFETY_NOTICES].concat() {
         assert!(html.contains(expected), "{expected} is missing");
     }
-    for (view, count) in [("Top view", 3), ("Side view", 3), ("Oblique view", 3), ("Site plan", 1), ("Vertical section", 1)] {
+    for (view, count) in
+        [("Top view", 3), ("Side view", 3), ("Oblique view", 3), ("Site plan", 1), ("Vertical section", 1)]
+    {
         assert_eq!(html.matches(&format!("<title>{view}")).count(), count, "{view}");
     }
     for found in &assessment.antennas {
@@ -72,7 +95,8 @@ fn a_published_report_repeats_its_warnings() {
 #[test]
 fn markup_in_names_stays_text_and_nothing_is_fetched() {
     let name = "</title></svg><script>alert(\"&\")</script>\u{1}";
-    let mut site = Site { name: name.to_owned(), author: name.to_owned(), floor_z_m: Some(-1.0), ..typical() };
+    let mut site =
+        Site { name: name.to_owned(), author: name.to_owned(), floor_z_m: Some(-1.0), ..typical() };
     site.antennas[0].name = name.to_owned();
     site.points.push(Point { name: name.to_owned(), ..Point::default() });
     for html in papers(site) {
@@ -91,8 +115,14 @@ fn the_sign_measures_a_tilted_zone_level_and_plumb() {
     let zone = assess(&site).unwrap().antennas[0].boundary.public;
     let (sin, cos) = 20f64.to_radians().sin_cos();
     let [_, html] = papers(site);
-    for (direction, length_m) in [("Below", zone.front_m * sin + zone.down_m * cos), ("In front", zone.front_m * cos + zone.up_m * sin)] {
-        assert!(html.contains(&format!("<th>{direction}</th>\n<td>{}</td>", Unit::Metres.at_least(length_m))), "{direction}");
+    for (direction, length_m) in [
+        ("Below", zone.front_m * sin + zone.down_m * cos),
+        ("In front", zone.front_m * cos + zone.up_m * sin),
+    ] {
+        assert!(
+            html.contains(&format!("<th>{direction}</th>\n<td>{}</td>", Unit::Metres.at_least(length_m))),
+            "{direction}"
+        );
     }
 }
 

@@ -60,7 +60,11 @@ pub fn mount(root: Element, options: &JsValue) -> Mounted {
     };
     adopt_styles(&root);
     ROOTS.with_borrow_mut(|roots| roots.push((root.clone(), options.on_error.clone())));
-    Mounted { app: yew::Renderer::<App>::with_root_and_props(root.clone(), options.clone()).render(), root, options }
+    Mounted {
+        app: yew::Renderer::<App>::with_root_and_props(root.clone(), options.clone()).render(),
+        root,
+        options,
+    }
 }
 
 #[wasm_bindgen]
@@ -126,8 +130,12 @@ pub fn report_crashes() {
         web_sys::console::error_1(&info.to_string().into());
         let message = "The calculator has stopped because of a fault of its own. Do not rely on its last figures. \
                        Reload the page to start it again.";
-        for (root, on_error) in ROOTS.with(|roots| roots.try_borrow().map(|roots| roots.clone()).unwrap_or_default()) {
-            root.set_inner_html(&format!("<div class=\"rfb\"><p class=\"banner failed\" role=\"alert\">{message}</p></div>"));
+        for (root, on_error) in
+            ROOTS.with(|roots| roots.try_borrow().map(|roots| roots.clone()).unwrap_or_default())
+        {
+            root.set_inner_html(&format!(
+                "<div class=\"rfb\"><p class=\"banner failed\" role=\"alert\">{message}</p></div>"
+            ));
             on_error.inspect(|on_error| on_error.emit(message.to_owned()));
         }
     }));
@@ -144,7 +152,9 @@ fn theme(name: Option<String>) -> Option<Theme> {
 /// The host's function runs after ours has returned, so it may throw, or call straight back in.
 fn callback(function: JsValue) -> Option<Callback<String>> {
     let function: Function = function.dyn_into().ok()?;
-    Some(Callback::from(move |text: String| queue_microtask(&function.bind1(&JsValue::NULL, &JsValue::from(text)))))
+    Some(Callback::from(move |text: String| {
+        queue_microtask(&function.bind1(&JsValue::NULL, &JsValue::from(text)))
+    }))
 }
 
 fn adopt_styles(root: &Element) {

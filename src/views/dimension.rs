@@ -91,7 +91,9 @@ impl Picture {
         let (length, (name, value)) = (dimension.length(), dimension.fonts());
         self.clear(Rect::centred(middle, if upright { [14.0, length + 4.0] } else { [length + 4.0, 14.0] }));
         let gap = dimension.widths().0 - length / 2.0;
-        let at = |along: f64| if upright { [middle[0], middle[1] - along] } else { [middle[0] + along, middle[1]] };
+        let at = |along: f64| {
+            if upright { [middle[0], middle[1] - along] } else { [middle[0] + along, middle[1]] }
+        };
         self.put(Text { upright, ..Text::new(&dimension.name, at(gap), Align::End, name) });
         self.put(Text { upright, ..Text::new(&dimension.value, at(gap + SPACE), Align::Start, value) });
     }

@@ -3,8 +3,8 @@
 use super::numbers::{Unit, down, plain, trimmed};
 use crate::engine::units::{dbm_from_watts, field_v_m, from_db, round_up};
 use crate::engine::{
-    ASSUMPTIONS, Antenna, AntennaResult, Assessment, Band, BandResult, Limits, Method, Population, Radiation, Site,
-    TOLERANCE,
+    ASSUMPTIONS, Antenna, AntennaResult, Assessment, Band, BandResult, Limits, Method, Population, Radiation,
+    Site, TOLERANCE,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -78,8 +78,11 @@ pub(super) fn band_chapter(site: &Site, band: &Band, found: &BandResult, unit: U
         (band.power_reduction_factor, "power reduction factor"),
         (site.reflection_factor, "reflection factor"),
     ];
-    let used: Vec<_> =
-        factors.iter().filter(|f| f.0 != 1.0).map(|(value, name)| format!("{} ({name})", plain(*value))).collect();
+    let used: Vec<_> = factors
+        .iter()
+        .filter(|f| f.0 != 1.0)
+        .map(|(value, name)| format!("{} ({name})", plain(*value)))
+        .collect();
     let effective_w = band.average_eirp_w() * site.reflection_factor;
     if !used.is_empty() {
         let working = format!("{} W × {}", plain(found.eirp_w), used.join(" × "));
@@ -113,19 +116,30 @@ fn whose(population: Population) -> String {
     population.label().to_lowercase()
 }
 
-pub(super) fn boundary_chapter(site: &Site, antenna: &Antenna, result: &AntennaResult, unit: Unit) -> Chapter {
+pub(super) fn boundary_chapter(
+    site: &Site,
+    antenna: &Antenna,
+    result: &AntennaResult,
+    unit: Unit,
+) -> Chapter {
     let mut steps = Vec::new();
     let radii = |population| result.bands.iter().map(move |band| band.r_min_m[population]);
     let bare_m = |population| radii(population).map(|r| r * r).sum::<f64>().sqrt();
     if result.bands.len() > 1 {
         for population in Population::ALL {
-            let squares: Vec<_> = radii(population).map(|r| format!("{:.2}²", round_up(r / unit.metres()))).collect();
+            let squares: Vec<_> =
+                radii(population).map(|r| format!("{:.2}²", round_up(r / unit.metres()))).collect();
             let working = format!("Shares of the limit add, so r = √({})", squares.join(" + "));
-            steps.push(step(&format!("All bands, {}", whose(population)), working, unit.at_least(bare_m(population))));
+            steps.push(step(
+                &format!("All bands, {}", whose(population)),
+                working,
+                unit.at_least(bare_m(population)),
+            ));
         }
     }
     if result.method != Method::Published {
-        let size = [antenna.height_m, antenna.width_m, antenna.depth_m].map(|side| unit.figure(side)).join(" × ");
+        let size =
+            [antenna.height_m, antenna.width_m, antenna.depth_m].map(|side| unit.figure(side)).join(" × ");
         let margin_db = result.bands.iter().map(|band| band.margin_db).fold(0.0, f64::max);
         steps.extend([
             step(

@@ -134,7 +134,8 @@ impl Rect {
 
     /// The part of a polygon inside, after Sutherland and Hodgman.
     pub fn clip_polygon(self, polygon: &[Xy]) -> Vec<Xy> {
-        let edges = [(0, self.min[0], 1.0), (1, self.min[1], 1.0), (0, self.max[0], -1.0), (1, self.max[1], -1.0)];
+        let edges =
+            [(0, self.min[0], 1.0), (1, self.min[1], 1.0), (0, self.max[0], -1.0), (1, self.max[1], -1.0)];
         edges.into_iter().fold(polygon.to_vec(), |polygon, (k, edge, sign)| {
             let mut kept = Vec::with_capacity(polygon.len() + 1);
             for (a, b) in sides(&polygon) {

@@ -76,7 +76,11 @@ pub fn map_area(look: Look) -> Rect {
 }
 
 fn class(public: f32, workers: f32) -> u8 {
-    if workers >= 1.0 { STEPS.len() as u8 + 1 } else { STEPS.iter().filter(|&&step| public >= step).count() as u8 }
+    if workers >= 1.0 {
+        STEPS.len() as u8 + 1
+    } else {
+        STEPS.iter().filter(|&&step| public >= step).count() as u8
+    }
 }
 
 impl Picture {
@@ -112,7 +116,8 @@ impl Picture {
             for (value, px) in self.grid_lines(area, axis) {
                 let words = trimmed(value, 3);
                 let size = [font.width(&words) + 6.0, 14.0];
-                let at = if axis == 0 { [px, area.max[1] - 8.0] } else { [area.min[0] + 1.0 + size[0] / 2.0, px] };
+                let at =
+                    if axis == 0 { [px, area.max[1] - 8.0] } else { [area.min[0] + 1.0 + size[0] / 2.0, px] };
                 if self.is_free(Rect::centred(at, size)) {
                     self.fill(&Rect::centred(at, size).corners(), palette.paper.faded(0.65));
                     self.text(&words, at, Align::Middle, font);
@@ -135,7 +140,9 @@ impl Picture {
         let (width, over) = ((self.look.size[0] - 2.0 * EDGE).min(520.0), 2.0);
         // Five narrow steps under the limit, then two that are wide enough for their names.
         let narrow = (width - over * (width * 0.22).max(74.0)) / 5.0;
-        let edge = |k: usize| EDGE + k.min(5) as f64 * narrow + k.saturating_sub(5) as f64 * (width - 5.0 * narrow) / over;
+        let edge = |k: usize| {
+            EDGE + k.min(5) as f64 * narrow + k.saturating_sub(5) as f64 * (width - 5.0 * narrow) / over
+        };
         for (k, colour) in palette.heat.into_iter().enumerate() {
             let patch = Rect::new(edge(k), top, edge(k + 1), top + 17.0);
             self.fill(&patch.corners(), colour);

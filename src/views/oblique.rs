@@ -58,7 +58,8 @@ pub fn oblique_view(zones: &Zones, title: &str, look: Look) -> Picture {
     picture.heading(title, &zones.subtitle());
     picture.key(look.size[1] - KEY_ROW, &Population::ALL.map(|p| (Swatch::Zone(p), p.label())));
 
-    let solids = Population::ALL.map(|population| (population, Solid::new(&view, &zones.boundary[population])));
+    let solids =
+        Population::ALL.map(|population| (population, Solid::new(&view, &zones.boundary[population])));
     for (population, solid) in &solids {
         picture.shade_zone(&hull(&solid.corners), *population);
         // The front wall is darker, as if lit from above.

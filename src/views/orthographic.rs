@@ -36,7 +36,12 @@ struct Draft<'a> {
 }
 
 impl<'a> Draft<'a> {
-    fn new(zones: &'a Zones, look: Look, outline: fn(&Boundary) -> Vec<Xy>, contours: Both<&'a [Ring]>) -> Self {
+    fn new(
+        zones: &'a Zones,
+        look: Look,
+        outline: fn(&Boundary) -> Vec<Xy>,
+        contours: Both<&'a [Ring]>,
+    ) -> Self {
         let outlines = Both::from_fn(|population| outline(&zones.boundary[population]));
         Self { zones, look, outlines, body: zones.body_m.map(|half| outline(&body_box(half))), contours }
     }
@@ -69,7 +74,8 @@ impl<'a> Draft<'a> {
 
     /// The width that a lane of these upright dimensions takes beside the zones.
     fn gutter(&self, dimensions: [(Population, usize); 2]) -> f64 {
-        let width = |(population, k)| self.dimension(&Viewport::default(), population, k, [0.0; 2]).stacked_width();
+        let width =
+            |(population, k)| self.dimension(&Viewport::default(), population, k, [0.0; 2]).stacked_width();
         CLEARANCE + if self.wide() { 10.0 + width(dimensions[0]).max(width(dimensions[1])) } else { LABEL }
     }
 
@@ -97,7 +103,8 @@ impl<'a> Draft<'a> {
         }
         picture.heading(title, &self.zones.subtitle());
         picture.scale_bar();
-        let mut key = Population::ALL.map(|population| (Swatch::Zone(population), population.label())).to_vec();
+        let mut key =
+            Population::ALL.map(|population| (Swatch::Zone(population), population.label())).to_vec();
         if !self.contours.public.is_empty() {
             key.push((Swatch::Line(Pen::new(palette.zone.public, 1.0)), "Limit contour"));
         }
@@ -132,9 +139,11 @@ pub fn top_view(zones: &Zones, look: Look) -> Picture {
     let draft = Draft::new(zones, look, |boundary| boundary.outline().to_vec(), contours);
     let (field, lanes) = (draft.field(), CLEARANCE + LANE + LABEL);
     let [left, right] = [SIDE_BACK, SIDE_FRONT].map(|k| draft.gutter([(Public, k), (Occupational, k)]));
-    let area = Rect::new(field.min[0] + left, field.min[1] + lanes, field.max[0] - right, field.max[1] - lanes);
+    let area =
+        Rect::new(field.min[0] + left, field.min[1] + lanes, field.max[0] - right, field.max[1] - lanes);
     let view = Viewport::fitting(draft.extent_m(), area);
-    let (mut picture, covered) = draft.begin("Top view", &[FRONT, TRIANGLE, REAR, SIDE_BACK, SIDE_FRONT], view);
+    let (mut picture, covered) =
+        draft.begin("Top view", &[FRONT, TRIANGLE, REAR, SIDE_BACK, SIDE_FRONT], view);
     centre_line(&mut picture, covered, CLEARANCE + LANE);
 
     let dimension = |population, k| {
@@ -150,7 +159,8 @@ pub fn top_view(zones: &Zones, look: Look) -> Picture {
     let upright = [SIDE_BACK, SIDE_FRONT].map(|k| Population::ALL.map(|population| dimension(population, k)));
     let longest = upright.iter().flatten().map(Dimension::length).fold(0.0, f64::max);
     let reach = if draft.wide() { 34.0 } else { longest + 6.0 };
-    let stand_off = (reach - covered.size()[1] / 2.0 - CLEARANCE - LANE).clamp(0.0, covered.min[1] - area.min[1] + 1e-6);
+    let stand_off =
+        (reach - covered.size()[1] / 2.0 - CLEARANCE - LANE).clamp(0.0, covered.min[1] - area.min[1] + 1e-6);
     for (pair, lane) in upright.iter().zip(upright_lanes(covered)) {
         picture.upright_pair(pair.each_ref(), lane, [field.min[1], field.max[1]], draft.wide());
     }
@@ -169,15 +179,18 @@ pub fn side_view(zones: &Zones, look: Look) -> Picture {
     let outline = |b: &Boundary| Rect::new(-b.rear_m, -b.down_m, b.front_m, b.up_m).corners().to_vec();
     let draft = Draft::new(zones, look, outline, contours);
     let (field, lanes, extent) = (draft.field(), CLEARANCE + LABEL, draft.extent_m());
-    let [left, right] = [Occupational, Public].map(|population| draft.gutter([(population, UP), (population, DOWN)]));
-    let area = Rect::new(field.min[0] + left, field.min[1] + lanes, field.max[0] - right, field.max[1] - lanes);
+    let [left, right] =
+        [Occupational, Public].map(|population| draft.gutter([(population, UP), (population, DOWN)]));
+    let area =
+        Rect::new(field.min[0] + left, field.min[1] + lanes, field.max[0] - right, field.max[1] - lanes);
 
     // The person stands beyond the last dimension, in a column as wide as the figure or its label.
     let font = Font::regular(12.0, look.theme.palette().muted);
     let height = format!("{} {}", trimmed(PERSON_M / look.unit.metres(), 1), look.unit.symbol());
     let (person_m, label) = (0.34 * PERSON_M, font.width(&height) + 4.0);
     let ([width_m, height_m], [width, tall]) = (extent.size(), area.size());
-    let px_per_m = (tall / height_m.max(PERSON_M)).min(width / (width_m + person_m)).min((width - label) / width_m);
+    let px_per_m =
+        (tall / height_m.max(PERSON_M)).min(width / (width_m + person_m)).min((width - label) / width_m);
     let column = (person_m * px_per_m).max(label);
     let anchor_px = [area.centre()[0] - column / 2.0, area.centre()[1]];
     let view = Viewport { anchor_m: extent.centre(), anchor_px, px_per_m };

@@ -8,7 +8,9 @@ use super::numbers::{Unit, percent, plain};
 use super::picture::{Look, Pen, Picture};
 use super::wording::{antenna_name, corner_name, point_name};
 use super::zones::{body_box, prism};
-use crate::engine::{Antenna, Assessment, Barrier, Both, Boundary, Floor, Frame, Map, Method, Population, Site};
+use crate::engine::{
+    Antenna, Assessment, Barrier, Both, Boundary, Floor, Frame, Map, Method, Population, Site,
+};
 
 /// The length of the arrow that shows an antenna's azimuth.
 pub const ARROW_PX: f64 = 34.0;
@@ -69,7 +71,8 @@ pub fn fit_plan(site: &Site, assessment: Option<&Assessment>, look: Look) -> Vie
     let mut spots = Vec::new();
     for (index, antenna) in site.antennas.iter().enumerate() {
         let found = assessment.and_then(|assessment| assessment.antennas.get(index));
-        let boxes = found.map_or([body_box([10.0; 3]); 2], |found| Population::ALL.map(|p| found.boundary[p]));
+        let boxes =
+            found.map_or([body_box([10.0; 3]); 2], |found| Population::ALL.map(|p| found.boundary[p]));
         spots.extend(boxes.iter().flat_map(|boundary| silhouette(&plane, antenna, boundary)));
     }
     let zones = Rect::around(&spots);
@@ -92,13 +95,16 @@ pub fn antenna_at(site: &Site, view: &Viewport, px: Xy, reach: f64) -> Option<us
 impl Scene<'_> {
     /// The map's method, then `more`. Table 2 holds no map, and the near-field method may apply to no antenna.
     pub(super) fn subtitle(&self, more: &str) -> String {
-        let near = |assessment: &Assessment| assessment.antennas.iter().any(|found| found.method == Method::NearField);
+        let near = |assessment: &Assessment| {
+            assessment.antennas.iter().any(|found| found.method == Method::NearField)
+        };
         let near = self.assessment.map_or(self.site.method == Method::NearField, near);
         format!("{} method · {more}", if near { Method::NearField } else { Method::FarField }.id())
     }
 
     pub(super) fn draw_boxes(&self, picture: &mut Picture, plane: &Plane, index: usize) {
-        let found = self.assessment.filter(|_| self.boxes).and_then(|assessment| assessment.antennas.get(index));
+        let found =
+            self.assessment.filter(|_| self.boxes).and_then(|assessment| assessment.antennas.get(index));
         let (Some(antenna), Some(found)) = (self.site.antennas.get(index), found) else { return };
         for population in Population::ALL {
             let ring = picture.view.ring(&silhouette(plane, antenna, &found.boundary[population]));
@@ -114,7 +120,8 @@ impl Scene<'_> {
     pub(super) fn draw_points(&self, picture: &mut Picture, plane: &Plane, shown: &dyn Fn([f64; 3]) -> bool) {
         let (view, area) = (picture.view, map_area(picture.look));
         let spots = self.site.points.iter().map(|point| [point.x_m, point.y_m, point.z_m]).enumerate();
-        let placed = spots.filter(|(_, spot)| shown(*spot)).map(|(index, spot)| (index, view.px(plane.project(spot))));
+        let placed =
+            spots.filter(|(_, spot)| shown(*spot)).map(|(index, spot)| (index, view.px(plane.project(spot))));
         let seen: Vec<_> = placed.filter(|(_, px)| area.contains(*px)).take(MOST_POINTS_DRAWN).collect();
         let exposure = |index: usize| self.assessment.and_then(|assessment| assessment.points.get(index));
         for &(index, px) in &seen {
@@ -132,7 +139,8 @@ impl Scene<'_> {
     }
 
     fn barriers(&self) -> impl Iterator<Item = (Population, &Barrier)> {
-        let floors = self.floor.into_iter().flat_map(|floor| Population::ALL.map(|p| (p, &floor[p].barriers)));
+        let floors =
+            self.floor.into_iter().flat_map(|floor| Population::ALL.map(|p| (p, &floor[p].barriers)));
         floors.flat_map(|(population, barriers)| barriers.iter().map(move |barrier| (population, barrier)))
     }
 
@@ -167,7 +175,8 @@ pub fn site_plan(scene: &Scene, slice: Slice, view: Viewport, look: Look) -> Pic
     for index in 0..site.antennas.len() {
         scene.draw_boxes(&mut picture, &plane, index);
     }
-    let corners = |barrier: &Barrier| barrier.corners.iter().map(|c| view.px([c.x_m, c.y_m])).collect::<Vec<_>>();
+    let corners =
+        |barrier: &Barrier| barrier.corners.iter().map(|c| view.px([c.x_m, c.y_m])).collect::<Vec<_>>();
     for (population, barrier) in scene.barriers() {
         picture.outline(&corners(barrier), line_pen(palette.accent, population, 2.4));
         for corner in corners(barrier) {
@@ -187,10 +196,13 @@ pub fn site_plan(scene: &Scene, slice: Slice, view: Viewport, look: Look) -> Pic
     }
     scene.draw_points(&mut picture, &plane, &|_| true);
     // On the page only the selected antenna's barrier is lettered: all of them would crowd a phone.
-    for (population, barrier) in scene.barriers().filter(|(_, b)| scene.selected.is_none_or(|k| k == b.antenna)) {
+    for (population, barrier) in
+        scene.barriers().filter(|(_, b)| scene.selected.is_none_or(|k| k == b.antenna))
+    {
         letter_barrier(&mut picture, barrier, &corners(barrier), population);
     }
-    let barrier_key = scene.barriers().next().map(|_| (Swatch::Line(Pen::new(palette.accent, 2.4)), "Barrier"));
+    let barrier_key =
+        scene.barriers().next().map(|_| (Swatch::Line(Pen::new(palette.accent, 2.4)), "Barrier"));
     let key: Vec<_> = scene.box_key(&picture).into_iter().chain(barrier_key).collect();
     picture.finish_map(&key);
     picture
@@ -227,10 +239,18 @@ fn letter_barrier(picture: &mut Picture, barrier: &Barrier, corners: &[Xy], popu
         let name = corner_name(barrier.antenna, population, k);
         picture.label(&name, corner, bearing_deg(middle, corner), 4.0, Font::bold(11.0, accent));
     }
-    for ((a, b), corner) in sides(corners).zip(&barrier.corners).filter(|((a, b), _)| distance(*a, *b) > 44.0) {
+    for ((a, b), corner) in sides(corners).zip(&barrier.corners).filter(|((a, b), _)| distance(*a, *b) > 44.0)
+    {
         let (half_way, along) = (between(a, b, 0.5), bearing_deg(a, b));
-        let outward = if (bearing_deg(middle, half_way) - along).rem_euclid(360.0) < 180.0 { 90.0 } else { -90.0 };
-        picture.label(&unit.at_least(corner.to_next_m), half_way, along + outward, 3.0, Font::regular(11.0, accent));
+        let outward =
+            if (bearing_deg(middle, half_way) - along).rem_euclid(360.0) < 180.0 { 90.0 } else { -90.0 };
+        picture.label(
+            &unit.at_least(corner.to_next_m),
+            half_way,
+            along + outward,
+            3.0,
+            Font::regular(11.0, accent),
+        );
     }
 }
 

@@ -22,7 +22,8 @@ pub fn vertical_cut(pattern: &Pattern, look: Look) -> Picture {
 
 fn polar(title: &str, quarters: [&str; 4], pattern: &Pattern, cut: &Cut, look: Look) -> Picture {
     let peak_deg = cut.samples().iter().find(|sample| sample.1 == cut.least_loss_db()).map_or(0.0, |s| s.0);
-    let losses = [0, 1, 2, 3].map(|k| format!("{} {} dB", quarters[k], trimmed(cut.loss_db(90.0 * k as f64), 1)));
+    let losses =
+        [0, 1, 2, 3].map(|k| format!("{} {} dB", quarters[k], trimmed(cut.loss_db(90.0 * k as f64), 1)));
     let description = format!(
         "{title} of {}, a polar plot. Strongest at {}°. Below the peak gain: {}.",
         pattern.name,
@@ -47,11 +48,14 @@ fn polar(title: &str, quarters: [&str; 4], pattern: &Pattern, cut: &Cut, look: L
     picture.outline(&circle(centre, reach(3.0)), Pen::new(palette.muted.faded(0.7), 1.0).dashed(&[3.0, 4.0]));
 
     // Every sample, so that no narrow lobe is lost, and every degree, so that a sparse cut still curves.
-    let mut angles: Vec<f64> = cut.samples().iter().map(|sample| sample.0).chain((0..360).map(f64::from)).collect();
+    let mut angles: Vec<f64> =
+        cut.samples().iter().map(|sample| sample.0).chain((0..360).map(f64::from)).collect();
     angles.sort_by(f64::total_cmp);
     angles.dedup();
-    let curve: Vec<Xy> =
-        angles.into_iter().map(|angle| towards(centre, BORESIGHT_DEG + angle, reach(cut.loss_db(angle)))).collect();
+    let curve: Vec<Xy> = angles
+        .into_iter()
+        .map(|angle| towards(centre, BORESIGHT_DEG + angle, reach(cut.loss_db(angle))))
+        .collect();
     picture.fill(&curve, palette.accent.faded(0.16));
     picture.outline(&curve, Pen::new(palette.accent, 1.8));
 

@@ -42,7 +42,8 @@ pub fn section(scene: &Scene, view: Viewport, look: Look) -> Picture {
     picture.begin_map(scene.map);
     scene.draw_boxes(&mut picture, &plane, index);
 
-    let body = silhouette(&plane, antenna, &body_box(antenna.half_size_m().map(|h| h.max(1.5 / view.px_per_m))));
+    let body =
+        silhouette(&plane, antenna, &body_box(antenna.half_size_m().map(|h| h.max(1.5 / view.px_per_m))));
     picture.fill(&view.ring(&body), palette.body);
     picture.reserve(Rect::around(&view.ring(&body)));
     picture.description += &format!(" Its centre is at height {}.", unit.length(antenna.z_m));
@@ -62,7 +63,9 @@ pub fn section(scene: &Scene, view: Viewport, look: Look) -> Picture {
         picture.line(&across(floor), Pen::new(palette.ink, 2.0));
         picture.line(&across(head), Pen::new(palette.accent, 1.4).dashed(&[2.0, 3.0]));
         let headroom = format!("{} above the floor", unit.length(Floor::HEADROOM_M));
-        for (words, y, font) in [("Floor", floor, font), (&headroom, head, Font { colour: palette.accent, ..font })] {
+        for (words, y, font) in
+            [("Floor", floor, font), (&headroom, head, Font { colour: palette.accent, ..font })]
+        {
             picture.label(words, [area.max[0] - font.width(words) / 2.0 - 8.0, y], 0.0, 2.0, font);
         }
         picture.description += &format!(" The floor is at height {}.", unit.length(floor_m));

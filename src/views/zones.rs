@@ -62,7 +62,11 @@ impl Zones {
             let figure = |&k: &usize| format!("{} {} {}", Boundary::LABELS[k], values[k], unit.symbol());
             format!("{}: {}.", population.label(), shown.iter().map(figure).collect::<Vec<_>>().join(", "))
         });
-        format!("{title}, to scale, measured from the antenna's centre ({}). {}", self.subtitle(), zones.join(" "))
+        format!(
+            "{title}, to scale, measured from the antenna's centre ({}). {}",
+            self.subtitle(),
+            zones.join(" ")
+        )
     }
 }
 

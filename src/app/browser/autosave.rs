@@ -44,7 +44,8 @@ impl Autosave {
         let own = entries.iter().find(|entry| Some(&entry.key) == own_key.as_ref());
         let last = own.or(entries.iter().find(|entry| entry.saved_ms.is_some()));
         let draft = last.and_then(|entry| stored::read(&entry.text).ok());
-        let unreadable = entries.iter().any(|entry| entry.saved_ms.is_none()) || last.is_some() && draft.is_none();
+        let unreadable =
+            entries.iter().any(|entry| entry.saved_ms.is_none()) || last.is_some() && draft.is_none();
         if let (Some(entry), Some(draft)) = (last, &draft) {
             inner.entries.push((draft.lineage, entry.clone()));
             inner.owned = own.is_some();
@@ -54,7 +55,9 @@ impl Autosave {
         state.units = preferences.units;
         state.theme = preferences.dark.map(|dark| if dark { Theme::Dark } else { Theme::Light });
         state.notice = unreadable.then(|| {
-            Notice::Failed("A stored site could not be read. It has been kept: download it under Open.".to_owned())
+            Notice::Failed(
+                "A stored site could not be read. It has been kept: download it under Open.".to_owned(),
+            )
         });
         (inner.draft, inner.on_outcome) = (Some(state.draft.clone()), on_outcome);
         state

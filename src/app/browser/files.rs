@@ -10,7 +10,8 @@ use crate::app::state::{Action, Notice, Upload};
 use crate::formats::MOST_FILE_BYTES;
 
 pub fn receive(list: Option<FileList>, band: Option<usize>, send: Callback<Action>) {
-    let files: Vec<File> = list.iter().flat_map(|list| (0..list.length()).filter_map(|k| list.get(k))).collect();
+    let files: Vec<File> =
+        list.iter().flat_map(|list| (0..list.length()).filter_map(|k| list.get(k))).collect();
     if files.is_empty() {
         return;
     }
@@ -37,7 +38,8 @@ async fn read(files: &[File]) -> Result<Vec<Upload>, String> {
     let mut uploads = Vec::new();
     for file in files {
         let buffer = JsFuture::from(file.array_buffer()).await;
-        let buffer = buffer.map_err(|_| format!("The browser could not read {}. Is it a folder?", file.name()))?;
+        let buffer =
+            buffer.map_err(|_| format!("The browser could not read {}. Is it a folder?", file.name()))?;
         uploads.push(Upload { name: file.name(), bytes: js_sys::Uint8Array::new(&buffer).to_vec().into() });
     }
     Ok(uploads)

@@ -34,18 +34,26 @@ pub fn listen(autosave: &Autosave, send: &Callback<Action>) -> Vec<EventListener
     let listener = |(name, handle): (&'static str, Handler)| {
         let (autosave, send) = (autosave.clone(), send.clone());
         let options = EventListenerOptions::enable_prevent_default();
-        EventListener::new_with_options(&window(), name, options, move |event| handle(event, &autosave, &send))
+        EventListener::new_with_options(&window(), name, options, move |event| {
+            handle(event, &autosave, &send)
+        })
     };
     handlers.map(listener).into()
 }
 
 /// Opens the site in the address, if there is one and the present site is safe.
 pub fn follow_link(autosave: &Autosave, send: &Callback<Action>) {
-    let Some(site) = window().location().hash().ok().and_then(|fragment| link::read(&fragment)) else { return };
+    let Some(site) = window().location().hash().ok().and_then(|fragment| link::read(&fragment)) else {
+        return;
+    };
     match site {
         Ok(site) => {
             let draft = Rc::new(Draft::new(site, Origin::Opened));
-            send.emit(if autosave.flush() { Action::Open(draft) } else { Action::Dialog(Some(Dialog::Link(draft))) });
+            send.emit(if autosave.flush() {
+                Action::Open(draft)
+            } else {
+                Action::Dialog(Some(Dialog::Link(draft)))
+            });
         }
         Err(error) => send.emit(Action::Refuse(format!("This link could not be opened. {error}"))),
     }
@@ -110,13 +118,16 @@ fn paste(event: &ClipboardEvent, send: &Callback<Action>) {
 pub fn copy(text: &str, send: Callback<Action>) {
     let clipboard = window().navigator().clipboard();
     // Absent outside a secure context.
-    let written = (!clipboard.is_undefined()).then(|| wasm_bindgen_futures::JsFuture::from(clipboard.write_text(text)));
+    let written =
+        (!clipboard.is_undefined()).then(|| wasm_bindgen_futures::JsFuture::from(clipboard.write_text(text)));
     wasm_bindgen_futures::spawn_local(async move {
         let copied = if let Some(written) = written { written.await.is_ok() } else { false };
         send.emit(Action::Notice(Some(if copied {
             Notice::Done("Link copied.".to_owned())
         } else {
-            Notice::Failed("The browser did not allow copying. Select the link and copy it yourself.".to_owned())
+            Notice::Failed(
+                "The browser did not allow copying. Select the link and copy it yourself.".to_owned(),
+            )
         })));
     });
 }

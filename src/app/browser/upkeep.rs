@@ -48,11 +48,13 @@ pub fn scroll_back(root: &Element) {
 
 #[hook]
 pub fn use_device_theme() -> Theme {
-    let query = use_memo((), |()| gloo::utils::window().match_media("(prefers-color-scheme: dark)").ok().flatten());
+    let query =
+        use_memo((), |()| gloo::utils::window().match_media("(prefers-color-scheme: dark)").ok().flatten());
     let redraw = use_force_update();
     let watched = (*query).clone();
     use_effect_with((), move |()| {
-        let listener = watched.map(|query| EventListener::new(&query, "change", move |_| redraw.force_update()));
+        let listener =
+            watched.map(|query| EventListener::new(&query, "change", move |_| redraw.force_update()));
         || drop(listener)
     });
     if (*query).as_ref().is_some_and(|query| query.matches()) { Theme::Dark } else { Theme::Light }

@@ -71,8 +71,10 @@ fn ZoneViews(props: &ZoneProps) -> Html {
         let height = (240.0 + width * 0.27).round().clamp(Look::SMALLEST[1] + 40.0, 440.0);
         let side_height = if width < room.width { height } else { height - 40.0 };
         let look = |height| Look { size: [width, height], unit: props.unit, theme: props.theme };
-        let pictures =
-            [("top-view", top_view(&props.zones, look(height))), ("side-view", side_view(&props.zones, look(side_height)))];
+        let pictures = [
+            ("top-view", top_view(&props.zones, look(height))),
+            ("side-view", side_view(&props.zones, look(side_height))),
+        ];
         let figures = pictures.map(|(name, picture)| {
             let shown = Shown { picture: Rc::new(picture), density: room.density, name };
             let buttons = props.subject.as_ref().map(|subject| export_buttons(&shown, subject));

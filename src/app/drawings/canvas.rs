@@ -29,7 +29,8 @@ pub fn paint(canvas: &HtmlCanvasElement, picture: &Picture, density: f64) -> Res
     context.set_fill_style_str(&format!("#{:06x}", picture.palette().paper.0));
     context.fill_rect(0.0, 0.0, width, height);
     if let Some(raster) = &picture.raster {
-        let ([x, y], [width, height]) = (raster.area.min.map(|k| k * density), raster.area.size().map(|k| k * density));
+        let ([x, y], [width, height]) =
+            (raster.area.min.map(|k| k * density), raster.area.size().map(|k| k * density));
         // Smoothing would fade a lone over-limit cell into its neighbours.
         context.set_image_smoothing_enabled(false);
         context.draw_image_with_html_canvas_element_and_dw_and_dh(&cells(raster)?, x, y, width, height)?;

@@ -29,9 +29,12 @@ pub fn use_room() -> (Html, Option<Room>) {
         let measure = {
             let (element, window) = (element.clone(), window.clone());
             move || {
-                let width = element.as_ref().map_or(0.0, |element| element.get_bounding_client_rect().width());
+                let width =
+                    element.as_ref().map_or(0.0, |element| element.get_bounding_client_rect().width());
                 let density = window.device_pixel_ratio().clamp(1.0, 4.0);
-                room.set((width > 0.0).then(|| Room { width: width.floor().max(Look::SMALLEST[0]), density }));
+                room.set(
+                    (width > 0.0).then(|| Room { width: width.floor().max(Look::SMALLEST[0]), density }),
+                );
             }
         };
         measure();
@@ -81,7 +84,8 @@ pub fn Canvas(shown: &Shown) -> Html {
 pub fn export_buttons(shown: &Shown, subject: &str) -> Html {
     let button = |format: &'static str, save: fn(&Picture, String)| {
         let file_name = format!("{}-{}.{}", download::file_stem(subject), shown.name, format.to_lowercase());
-        let (picture, label) = (shown.picture.clone(), format!("Save {} as {format}", shown.name.replace('-', " ")));
+        let (picture, label) =
+            (shown.picture.clone(), format!("Save {} as {format}", shown.name.replace('-', " ")));
         html! {
             <button type="button" class="quiet dw-save" aria-label={label.clone()} title={label}
                 onclick={move |_| save(&picture, file_name.clone())}>{ format }</button>

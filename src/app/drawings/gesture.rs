@@ -21,12 +21,19 @@ pub struct Placement {
 
 impl Placement {
     pub(super) fn of(index: usize, antenna: &Antenna) -> Self {
-        Self { antenna: index, x_m: antenna.x_m, y_m: antenna.y_m, azimuth_deg: antenna.azimuth_deg, continues: false }
+        Self {
+            antenna: index,
+            x_m: antenna.x_m,
+            y_m: antenna.y_m,
+            azimuth_deg: antenna.azimuth_deg,
+            continues: false,
+        }
     }
 
     /// To the centimetre, but a coordinate that does not change stays exactly as it was typed.
     pub(super) fn moved(self, [east_m, north_m]: Xy) -> Self {
-        let shift = |from: f64, by: f64| if by == 0.0 { from } else { ((from + by) * 100.0).round() / 100.0 + 0.0 };
+        let shift =
+            |from: f64, by: f64| if by == 0.0 { from } else { ((from + by) * 100.0).round() / 100.0 + 0.0 };
         Self { x_m: shift(self.x_m, east_m), y_m: shift(self.y_m, north_m), ..self }
     }
 
@@ -119,7 +126,10 @@ impl Gesture {
             }
             (_, Grip::Knob(from)) => {
                 let centre = view.px([from.x_m, from.y_m]);
-                Outcome::Place(Placement { continues, ..from.turned(bearing_deg(centre, at) - bearing_deg(centre, start)) })
+                Outcome::Place(Placement {
+                    continues,
+                    ..from.turned(bearing_deg(centre, at) - bearing_deg(centre, start))
+                })
             }
         })
     }

@@ -27,7 +27,8 @@ fn Pin(props: &PinProps) -> Html {
             }
         }
     });
-    let (east, south) = ((props.at[0] > 0.5).then_some("dw-east"), (props.at[1] > 0.45).then_some("dw-south"));
+    let (east, south) =
+        ((props.at[0] > 0.5).then_some("dw-east"), (props.at[1] > 0.45).then_some("dw-south"));
     html! { <div ref={node} class={classes!("dw-pin", east, south)}>{ props.children.clone() }</div> }
 }
 
@@ -39,7 +40,12 @@ pub fn pin(picture: &Picture, px: Xy, children: Html) -> Html {
 
 /// The direction of an arrow key, as right and up.
 pub fn arrow(event: &KeyboardEvent) -> Option<Xy> {
-    let keys = [("ArrowLeft", [-1.0, 0.0]), ("ArrowRight", [1.0, 0.0]), ("ArrowUp", [0.0, 1.0]), ("ArrowDown", [0.0, -1.0])];
+    let keys = [
+        ("ArrowLeft", [-1.0, 0.0]),
+        ("ArrowRight", [1.0, 0.0]),
+        ("ArrowUp", [0.0, 1.0]),
+        ("ArrowDown", [0.0, -1.0]),
+    ];
     let (_, direction) = keys.into_iter().find(|(key, _)| *key == event.key())?;
     (!event.alt_key() && !event.meta_key() && !event.ctrl_key()).then_some(direction)
 }

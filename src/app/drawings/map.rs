@@ -35,7 +35,11 @@ pub struct Props {
 
 /// The best map so far, and how far the next one has got. The fine one waits until `refine`.
 #[hook]
-fn use_map(wanted: Option<(Model, Plane, Viewport, Xy)>, look: Look, refine: bool) -> (Option<Rc<Map>>, Option<f64>) {
+fn use_map(
+    wanted: Option<(Model, Plane, Viewport, Xy)>,
+    look: Look,
+    refine: bool,
+) -> (Option<Rc<Map>>, Option<f64>) {
     let job = move |cell_px: f64| {
         move |wanted: &Option<(Model, Plane, Viewport, Xy)>| {
             wanted.as_ref().map(|(model, plane, view, _)| model.map(plane.sheet(view, look, cell_px)))
@@ -91,7 +95,8 @@ impl Memory {
 pub fn MapFigure(props: &Props) -> Html {
     let (memory, redraw) = (use_mut_ref(Memory::default), use_force_update());
     let Props { slice, unit, theme, room: Room { width, density }, .. } = *props;
-    let height = if slice.is_some() { (width + 130.0).min(620.0) } else { (250.0 + width / 4.0).round().min(440.0) };
+    let height =
+        if slice.is_some() { (width + 130.0).min(620.0) } else { (250.0 + width / 4.0).round().min(440.0) };
     let look = Look { size: [width, height], unit, theme };
     let antenna = props.model.as_ref().and_then(|model| model.site().antennas.get(props.editing.selected));
     let plane = slice.map(Slice::plane).or(antenna.map(section_plane));

@@ -20,7 +20,10 @@ pub fn PatternPlots(Props { pattern, theme }: &Props) -> Html {
     let plots = room.map(|room| {
         let (width, class) = columns(room, 250.0);
         let look = Look { size: [width, width.min(300.0) + 14.0], unit: Unit::default(), theme: *theme };
-        let cuts = [("horizontal-cut", horizontal_cut(pattern, look)), ("vertical-cut", vertical_cut(pattern, look))];
+        let cuts = [
+            ("horizontal-cut", horizontal_cut(pattern, look)),
+            ("vertical-cut", vertical_cut(pattern, look)),
+        ];
         let plots = cuts.map(|(name, picture)| {
             let shown = Shown { picture: Rc::new(picture), density: room.density, name };
             html! { <Canvas ..shown /> }

@@ -47,14 +47,18 @@ pub fn SitePlan(props: &Props) -> Html {
     let typed = use_state_eq(|| (String::new(), props.unit));
     let site = props.model.as_ref().map(Model::site);
     let floor_m = site.and_then(|site| site.floor_z_m);
-    let antenna_m = site.and_then(|site| site.antennas.get(props.selected)).map_or(0.0, |antenna| antenna.z_m);
+    let antenna_m =
+        site.and_then(|site| site.antennas.get(props.selected)).map_or(0.0, |antenna| antenna.z_m);
 
     let mut levels = vec![
         (Level::Antenna, "At the antenna's height".to_owned()),
         (Level::Typed, "At another height".to_owned()),
     ];
     if floor_m.is_some() {
-        levels.insert(0, (Level::Floor, format!("0 to {} above the floor", props.unit.length(Floor::HEADROOM_M))));
+        levels.insert(
+            0,
+            (Level::Floor, format!("0 to {} above the floor", props.unit.length(Floor::HEADROOM_M))),
+        );
     }
     let index = levels.iter().position(|(level, _)| *level == *chosen).unwrap_or(0);
     // `selected` on an option is only its default, which a list ignores once the user has changed it.
@@ -81,7 +85,9 @@ pub fn SitePlan(props: &Props) -> Html {
     };
     let on_height = {
         let typed = typed.clone();
-        move |event: InputEvent| typed.set((event.target_unchecked_into::<HtmlInputElement>().value(), typed.1))
+        move |event: InputEvent| {
+            typed.set((event.target_unchecked_into::<HtmlInputElement>().value(), typed.1))
+        }
     };
     let figures = room.map(|room| {
         let (on_select, on_place) = (props.on_select.clone(), props.on_place.clone());

@@ -27,7 +27,9 @@ pub fn print(document: &Document) -> Result<(), JsValue> {
 
     let (inner, window) = frame.content_document().zip(frame.content_window()).ok_or(JsValue::NULL)?;
     // A blank frame is in quirks mode until it is given a doctype.
-    let call = |name: &str, argument: &Array| Reflect::get(&inner, &name.into())?.unchecked_into::<Function>().apply(&inner, argument);
+    let call = |name: &str, argument: &Array| {
+        Reflect::get(&inner, &name.into())?.unchecked_into::<Function>().apply(&inner, argument)
+    };
     call("write", &Array::of1(&"<!doctype html><html lang=\"en\"><body>".into()))?;
     call("close", &Array::new())?;
     inner.set_title(&document.title);

@@ -7,7 +7,8 @@ use crate::views::numbers::{percent, up};
 use crate::views::{Unit, share_name, verdict};
 
 fn verdict_line(exposure: &Exposure) -> Html {
-    let class = match (exposure.reactive || exposure.ratio.occupational >= 1.0, exposure.ratio.public >= 1.0) {
+    let class = match (exposure.reactive || exposure.ratio.occupational >= 1.0, exposure.ratio.public >= 1.0)
+    {
         (true, _) => "dw-over-workers",
         (_, true) => "dw-over-public",
         _ => "dw-within",
@@ -22,14 +23,18 @@ fn pairs(class: &'static str, pairs: impl IntoIterator<Item = (String, String)>)
 
 fn figures(exposure: &Exposure) -> Html {
     let limits = [("Public limit", Population::Public), ("Workers' limit", Population::Occupational)];
-    let mut all = limits.map(|(name, population)| (name.to_owned(), percent(exposure.ratio[population]))).to_vec();
+    let mut all =
+        limits.map(|(name, population)| (name.to_owned(), percent(exposure.ratio[population]))).to_vec();
     all.push(("Field".to_owned(), format!("{} V/m", up(exposure.e_v_m))));
     pairs("dw-figures", all)
 }
 
 fn shares(site: &Site, exposure: &Exposure, most: usize) -> Html {
     let largest = exposure.shares.iter().take(most);
-    pairs("dw-shares", largest.map(|share| (share_name(site, share), percent(share.ratio.public))).collect::<Vec<_>>())
+    pairs(
+        "dw-shares",
+        largest.map(|share| (share_name(site, share), percent(share.ratio.public))).collect::<Vec<_>>(),
+    )
 }
 
 /// Hidden from screen readers, which get the readout instead.
@@ -50,7 +55,8 @@ pub fn readout(
     on_keep: &Callback<[f64; 3]>,
 ) -> Html {
     let (spot, [east, north, height]) = (*spot, spot.map(|k| unit.length(k)));
-    let place = format!("{east} east, {north} north, {}height {height}", if worst { "worst at " } else { "" });
+    let place =
+        format!("{east} east, {north} north, {}height {height}", if worst { "worst at " } else { "" });
     html! {
         <>
             <div role="status">

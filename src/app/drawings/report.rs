@@ -41,11 +41,14 @@ fn use_document(order: Option<(Model, Paper, Unit)>) -> Option<Document> {
     let model = order.as_ref().map(|order| order.0.clone());
     let report = order.clone().filter(|order| order.1 == Paper::Report);
     let assessment = use_job(model, SLICE_MS, |model| model.as_ref().map(Model::assess)).done();
-    let answers = use_job(report.clone(), SLICE_MS, |order| order.as_ref().map(|order| order.0.answer())).done();
-    let sheets = report.zip(assessment.as_ref()).map(|((model, _, unit), assessment)| {
-        (report_sheets(model.site(), assessment, unit), model)
-    });
-    let job = |k: usize| move |wanted: &Option<([_; 2], Model)>| wanted.as_ref().map(|(sheets, model)| model.map(sheets[k]));
+    let answers =
+        use_job(report.clone(), SLICE_MS, |order| order.as_ref().map(|order| order.0.answer())).done();
+    let sheets = report
+        .zip(assessment.as_ref())
+        .map(|((model, _, unit), assessment)| (report_sheets(model.site(), assessment, unit), model));
+    let job = |k: usize| {
+        move |wanted: &Option<([_; 2], Model)>| wanted.as_ref().map(|(sheets, model)| model.map(sheets[k]))
+    };
     let plan = use_job(sheets.clone(), SLICE_MS, job(0)).done();
     let section = use_job(sheets, SLICE_MS, job(1)).done();
 

@@ -55,7 +55,8 @@ impl Input {
 
     /// The picture's pixel under an event, if that is on the map or `anywhere` will do.
     fn pixel(&self, event: &MouseEvent, anywhere: bool) -> Option<Xy> {
-        let (frame, look) = (self.node.cast::<Element>()?.get_bounding_client_rect(), self.props.shown.picture.look);
+        let (frame, look) =
+            (self.node.cast::<Element>()?.get_bounding_client_rect(), self.props.shown.picture.look);
         let scale = look.size[0] / frame.width().max(1.0);
         let px = [f64::from(event.client_x()) - frame.left(), f64::from(event.client_y()) - frame.top()];
         Some(px.map(|k| k * scale)).filter(|px| anywhere || map_area(look).contains(*px))
@@ -64,7 +65,11 @@ impl Input {
     fn grip(&self, event: &PointerEvent, px: Xy) -> Option<Grip> {
         let (editing, site) = (self.props.editing.as_ref()?, self.props.model.site());
         let placement = |index: usize| Some(Placement::of(index, site.antennas.get(index)?));
-        match event.target_dyn_into::<Element>().and_then(|target| target.get_attribute("data-grip")).as_deref() {
+        match event
+            .target_dyn_into::<Element>()
+            .and_then(|target| target.get_attribute("data-grip"))
+            .as_deref()
+        {
             Some("knob") => placement(editing.selected).map(Grip::Knob),
             Some(_) => placement(editing.selected).map(Grip::Body),
             None => {
@@ -77,7 +82,8 @@ impl Input {
     }
 
     fn down(&self, event: &PointerEvent) {
-        let on_handle = event.target_dyn_into::<Element>().is_some_and(|target| target.has_attribute("data-grip"));
+        let on_handle =
+            event.target_dyn_into::<Element>().is_some_and(|target| target.has_attribute("data-grip"));
         let Some(px) = self.pixel(event, on_handle).filter(|_| event.button() == 0) else { return };
         let first = !self.gesture.borrow().is_active();
         let grip = first.then(|| self.grip(event, px)).flatten().unwrap_or_default();
@@ -90,7 +96,8 @@ impl Input {
         if !self.gesture.borrow().is_active() {
             return self.hover.set(self.pixel(event, false).filter(|_| event.pointer_type() != "touch"));
         }
-        let outcome = self.pixel(event, true).and_then(|px| self.gesture.borrow_mut().drag(event.pointer_id(), px));
+        let outcome =
+            self.pixel(event, true).and_then(|px| self.gesture.borrow_mut().drag(event.pointer_id(), px));
         match (outcome, &self.props.editing) {
             (Some(Outcome::View(view)), _) => self.props.on_view.emit(view),
             (Some(Outcome::Place(placement)), Some(editing)) => {
@@ -111,23 +118,31 @@ impl Input {
 
     /// The wheel scrolls the page, unless the map has been clicked or Ctrl is held (as a touchpad's pinch does).
     fn wheel(&self, event: &WheelEvent) {
-        let focused = self.node.cast::<Element>().is_some_and(|stage| stage.matches(":focus-within") == Ok(true));
+        let focused =
+            self.node.cast::<Element>().is_some_and(|stage| stage.matches(":focus-within") == Ok(true));
         if let Some(px) = self.pixel(event, false).filter(|_| focused || event.ctrl_key()) {
             event.prevent_default();
-            let pixels = event.delta_y() * if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 30.0 };
-            self.props.on_view.emit(zoomed(&self.view(), px, ZOOM_STEP.powf((-pixels / 60.0).clamp(-0.5, 0.5))));
+            let pixels =
+                event.delta_y() * if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 30.0 };
+            self.props.on_view.emit(zoomed(
+                &self.view(),
+                px,
+                ZOOM_STEP.powf((-pixels / 60.0).clamp(-0.5, 0.5)),
+            ));
         }
     }
 
     fn key(&self, event: &KeyboardEvent) {
-        if event.target_dyn_into::<HtmlElement>() != self.node.cast() || event.ctrl_key() || event.meta_key() {
+        if event.target_dyn_into::<HtmlElement>() != self.node.cast() || event.ctrl_key() || event.meta_key()
+        {
             return;
         }
         let (view, area, props) = (self.view(), map_area(self.props.shown.picture.look), &self.props);
         match (arrow(event), event.key().as_str()) {
             (Some([right, up]), _) => {
                 let step = |[x, y]: Xy, by: f64| [x + right * by, y - up * by];
-                let pan = |by: f64| props.on_view.emit(Viewport { anchor_px: step(view.anchor_px, -by), ..view });
+                let pan =
+                    |by: f64| props.on_view.emit(Viewport { anchor_px: step(view.anchor_px, -by), ..view });
                 if event.shift_key() {
                     pan(5.0 * KEY_STEP_PX);
                 } else {
@@ -161,7 +176,8 @@ pub fn Stage(props: &Props) -> Html {
                     event.prevent_default();
                 }
             };
-            let listener = node.get().map(|stage| EventListener::new_with_options(&stage, "touchmove", options, hold));
+            let listener =
+                node.get().map(|stage| EventListener::new_with_options(&stage, "touchmove", options, hold));
             move || drop(listener)
         }
     });

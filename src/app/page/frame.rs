@@ -68,8 +68,11 @@ impl View<'_> {
             Theme::Light => ("Dark theme", icon::MOON, Theme::Dark),
             Theme::Dark => ("Light theme", icon::SUN, Theme::Light),
         };
-        let unit = |label, feet| self.toggle(label, state.units.feet == feet, Action::Units(Units { feet, ..state.units }));
-        let brand = [picture(icon::MAST), "rf-boundary".into(), text("small", "", "Antenna compliance boundaries")];
+        let unit = |label, feet| {
+            self.toggle(label, state.units.feet == feet, Action::Units(Units { feet, ..state.units }))
+        };
+        let brand =
+            [picture(icon::MAST), "rf-boundary".into(), text("small", "", "Antenna compliance boundaries")];
         let tools = [
             self.tool("open-dialog", "Open", icon::OPEN, Some(Action::Dialog(Some(Dialog::Open)))),
             self.tool("save-dialog", "Save", icon::SAVE, Some(Action::Dialog(Some(Dialog::Save)))),
@@ -86,8 +89,14 @@ impl View<'_> {
     }
 
     fn pane_switch(&self) -> Html {
-        let pane = |label, editing| self.toggle(label, self.state.layout.editing == editing, Action::Editing(editing));
-        self.segments("segments pane-switch", "Show", vec![pane("Drawings", false), pane("Edit inputs", true)])
+        let pane = |label, editing| {
+            self.toggle(label, self.state.layout.editing == editing, Action::Editing(editing))
+        };
+        self.segments(
+            "segments pane-switch",
+            "Show",
+            vec![pane("Drawings", false), pane("Edit inputs", true)],
+        )
     }
 
     fn banners(&self) -> Html {
@@ -105,7 +114,14 @@ impl View<'_> {
                 autosave.flush();
                 String::new()
             });
-            group("div", "banner", [text("p", "", "A new version is ready."), button("primary", "update", "Reload".into(), Some(reload))])
+            group(
+                "div",
+                "banner",
+                [
+                    text("p", "", "A new version is ready."),
+                    button("primary", "update", "Reload".into(), Some(reload)),
+                ],
+            )
         });
         html! { <div class="banners" role="status">{trouble}{update}</div> }
     }
@@ -114,7 +130,15 @@ impl View<'_> {
         let offline = self.options.offline_file.clone().map(|href| {
             html! { <a class="button quiet" {href} download="rf-boundary.html">{"Download this calculator as one file"}</a> }
         });
-        let about = text("p", "", format!("{DISCLAIMER} rf-boundary {VERSION} runs on your device and sends nothing anywhere."));
-        wrap(if self.options.standalone { "footer" } else { "div" }, "footer", html! { <>{about}{offline}</> })
+        let about = text(
+            "p",
+            "",
+            format!("{DISCLAIMER} rf-boundary {VERSION} runs on your device and sends nothing anywhere."),
+        );
+        wrap(
+            if self.options.standalone { "footer" } else { "div" },
+            "footer",
+            html! { <>{about}{offline}</> },
+        )
     }
 }

@@ -100,16 +100,20 @@ pub fn App(options: &Options) -> Html {
             send.emit(read_site(json).map_or_else(Action::Refuse, |draft| Action::Open(draft.into())));
         }
     });
-    use_effect_with((state.revision, state.checked == Checked::Waiting, send.clone()), |(_, waiting, send)| {
-        let send = send.clone();
-        let timer = waiting.then(|| Timeout::new(HEAVY_PAUSE_MS, move || send.emit(Action::Check)));
-        || drop(timer)
-    });
+    use_effect_with(
+        (state.revision, state.checked == Checked::Waiting, send.clone()),
+        |(_, waiting, send)| {
+            let send = send.clone();
+            let timer = waiting.then(|| Timeout::new(HEAVY_PAUSE_MS, move || send.emit(Action::Check)));
+            || drop(timer)
+        },
+    );
     use_ownership(standalone, &state, &autosave, &send);
     use_upkeep(&root, &state);
 
     let theme = state.theme.or(options.theme).unwrap_or(device_theme);
-    View { state: &state, outcome: &outcome, options, theme, autosave: &autosave, trouble: *trouble, send }.frame(root)
+    View { state: &state, outcome: &outcome, options, theme, autosave: &autosave, trouble: *trouble, send }
+        .frame(root)
 }
 
 /// What the standalone page does and an embedded one must not.

@@ -60,11 +60,16 @@ pub fn use_outcome(state: &State, options: &Options) -> Outcome {
         latest: latest.borrow().clone(),
     };
 
-    let (complete, on_result, on_error) = (outcome.complete(), options.on_result.clone(), options.on_error.clone());
+    let (complete, on_result, on_error) =
+        (outcome.complete(), options.on_result.clone(), options.on_error.clone());
     use_effect_with((state.checked.clone(), complete.is_some()), move |(checked, _)| {
         match (checked, complete, on_result, on_error) {
-            (Checked::Valid(model), Some(complete), Some(tell), _) => tell.emit(result::write(model.site(), &complete())),
-            (Checked::Invalid(problems), .., Some(tell)) => tell.emit(formats::Error::from(problems.to_vec()).to_string()),
+            (Checked::Valid(model), Some(complete), Some(tell), _) => {
+                tell.emit(result::write(model.site(), &complete()))
+            }
+            (Checked::Invalid(problems), .., Some(tell)) => {
+                tell.emit(formats::Error::from(problems.to_vec()).to_string())
+            }
             (Checked::Refused(message), .., Some(tell)) => tell.emit(message.to_string()),
             _ => {}
         }

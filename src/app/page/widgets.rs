@@ -80,9 +80,23 @@ pub fn row(title: Html, cells: &[&str]) -> Html {
 }
 
 /// `name` is for the focus and for tests. With no `onclick` it is disabled.
-pub fn button(class: &'static str, name: &'static str, label: Html, onclick: Option<Callback<MouseEvent>>) -> Html {
+pub fn button(
+    class: &'static str,
+    name: &'static str,
+    label: Html,
+    onclick: Option<Callback<MouseEvent>>,
+) -> Html {
     let name = (!name.is_empty()).then_some(name);
     html! { <button type="button" {class} {name} disabled={onclick.is_none()} {onclick}>{label}</button> }
+}
+
+/// Sends the action that an event calls for, if there is one.
+pub fn maybe<E: 'static>(
+    send: &Callback<Action>,
+    action: impl Fn(E) -> Option<Action> + 'static,
+) -> Callback<E> {
+    let send = send.clone();
+    Callback::from(move |event| action(event).into_iter().for_each(|action| send.emit(action)))
 }
 
 impl View<'_> {
@@ -90,7 +104,13 @@ impl View<'_> {
         self.send.reform(move |_| action.clone())
     }
 
-    pub fn button(&self, class: &'static str, name: &'static str, label: impl Into<AttrValue>, action: Action) -> Html {
+    pub fn button(
+        &self,
+        class: &'static str,
+        name: &'static str,
+        label: impl Into<AttrValue>,
+        action: Action,
+    ) -> Html {
         button(class, name, Html::from(label.into()), Some(self.on(action)))
     }
 
@@ -100,7 +120,13 @@ impl View<'_> {
         button("quiet", "", label, Some(self.on(action)))
     }
 
-    pub fn tool(&self, name: &'static str, label: &'static str, path: &'static str, action: Option<Action>) -> Html {
+    pub fn tool(
+        &self,
+        name: &'static str,
+        label: &'static str,
+        path: &'static str,
+        action: Option<Action>,
+    ) -> Html {
         // Not `disabled`, which would drop the focus on the last Undo.
         let (disabled, onclick) = (action.is_none().then_some("true"), action.map(|action| self.on(action)));
         html! {
@@ -121,7 +147,14 @@ impl View<'_> {
     }
 
     /// A radio button or a tick box, with an explanation under its label.
-    pub fn option(&self, kind: &'static str, name: &'static str, labels: [&str; 2], checked: bool, action: Action) -> Html {
+    pub fn option(
+        &self,
+        kind: &'static str,
+        name: &'static str,
+        labels: [&str; 2],
+        checked: bool,
+        action: Action,
+    ) -> Html {
         html! {
             <label class="option">
                 <input type={kind} {name} {checked} onchange={self.on(action)} />
@@ -138,10 +171,11 @@ impl View<'_> {
         chosen: Option<usize>,
         choose: Rc<dyn Fn(usize) -> Option<Action>>,
     ) -> Html {
-        let onchange = self.send.filter_reform(move |event: Event| {
+        let onchange = maybe(&self.send, move |event: Event| {
             choose(event.target_unchecked_into::<HtmlSelectElement>().value().parse().ok()?)
         });
-        let option = |(k, label): (usize, String)| html! { <option key={k} value={k.to_string()}>{label}</option> };
+        let option =
+            |(k, label): (usize, String)| html! { <option key={k} value={k.to_string()}>{label}</option> };
         html! {
             <div class="field wide">
                 <label for={name}>{label}</label>
@@ -154,7 +188,13 @@ impl View<'_> {
     }
 
     /// With a band, the files are read as its pattern.
-    pub fn picker(&self, class: &'static str, name: String, label: &'static str, band: Option<usize>) -> Html {
+    pub fn picker(
+        &self,
+        class: &'static str,
+        name: String,
+        label: &'static str,
+        band: Option<usize>,
+    ) -> Html {
         let send = self.send.clone();
         let onchange = move |event: Event| {
             let input: HtmlInputElement = event.target_unchecked_into();
@@ -172,7 +212,7 @@ impl View<'_> {
     /// Its content is built only while it is open.
     pub fn fold(&self, class: &'static str, fold: Fold, summary: Html, content: &dyn Fn() -> Html) -> Html {
         let open = self.state.layout.is_open(fold);
-        let ontoggle = self.send.filter_reform(move |event: Event| {
+        let ontoggle = maybe(&self.send, move |event: Event| {
             let now = event.target_unchecked_into::<Element>().has_attribute("open");
             (now != open).then_some(Action::Fold(fold, now))
         });
@@ -190,7 +230,9 @@ impl View<'_> {
         let pager = when(count > List::PAGE, || {
             let send = self.send.clone();
             let onchange = move |event: Event| {
-                if let Ok(item) = event.target_unchecked_into::<HtmlInputElement>().value().trim().parse::<usize>() {
+                if let Ok(item) =
+                    event.target_unchecked_into::<HtmlInputElement>().value().trim().parse::<usize>()
+                {
                     send.emit(Action::TurnTo(list, item.saturating_sub(1)));
                 }
             };

@@ -41,7 +41,8 @@ impl History {
 
     /// Moves `present` one step, and says whether there was one.
     pub(super) fn step(&mut self, present: &mut Rc<Draft>, back: bool) -> bool {
-        let (from, to) = if back { (&mut self.past, &mut self.future) } else { (&mut self.future, &mut self.past) };
+        let (from, to) =
+            if back { (&mut self.past, &mut self.future) } else { (&mut self.future, &mut self.past) };
         let Some(draft) = from.pop() else { return false };
         to.push(std::mem::replace(present, draft));
         self.run = None;

@@ -49,11 +49,14 @@ impl State {
     /// `band` is set where the user asked for a pattern for that band, whatever the files turn out to hold.
     pub(super) fn receive(&mut self, uploads: &[Upload], band: Option<usize>) -> Result<(), String> {
         let (mut patterns, mut others) = (Vec::new(), Vec::new());
-        let failed = |upload: &Upload, error: formats::Error| format!("Could not read {}. {error}", upload.name);
+        let failed =
+            |upload: &Upload, error: formats::Error| format!("Could not read {}. {error}", upload.name);
         for upload in uploads {
             match if band.is_some() { Kind::Pattern } else { formats::kind(&upload.bytes) } {
                 Kind::Pattern => {
-                    patterns.extend(pattern_file::read(&upload.bytes, &upload.name).map_err(|e| failed(upload, e))?);
+                    patterns.extend(
+                        pattern_file::read(&upload.bytes, &upload.name).map_err(|e| failed(upload, e))?,
+                    );
                 }
                 kind => others.push((kind, upload)),
             }
@@ -65,7 +68,12 @@ impl State {
                 let fresh = |old: &&PatternFile| patterns.iter().all(|new| new.file_name != old.file_name);
                 let kept: Vec<_> = listing.patterns.iter().filter(fresh).cloned().collect();
                 patterns.extend(kept);
-                self.read_list(listing.name.clone(), listing.table.clone(), listing.choices.clone(), patterns.into());
+                self.read_list(
+                    listing.name.clone(),
+                    listing.table.clone(),
+                    listing.choices.clone(),
+                    patterns.into(),
+                );
             }
             ([], _) => self.offer_patterns(patterns, band)?,
             ([(Kind::Site, upload)], _) if patterns.is_empty() => {
@@ -108,10 +116,13 @@ impl State {
 
     /// The bands, as (antenna, band), that have this one's frequency on other antennas.
     pub fn bands_like(&self, band: usize) -> Vec<(usize, usize)> {
-        let frequency = self.antenna().and_then(|antenna| antenna.bands.get(band)).map(|band| band.frequency_mhz);
+        let frequency =
+            self.antenna().and_then(|antenna| antenna.bands.get(band)).map(|band| band.frequency_mhz);
         let others = self.draft.site.antennas.iter().enumerate().filter(|(a, _)| *a != self.layout.antenna);
         others
-            .filter_map(|(a, other)| Some((a, other.bands.iter().position(|b| Some(b.frequency_mhz) == frequency)?)))
+            .filter_map(|(a, other)| {
+                Some((a, other.bands.iter().position(|b| Some(b.frequency_mhz) == frequency)?))
+            })
             .collect()
     }
 
@@ -130,13 +141,20 @@ impl State {
         let warning = |field: crate::engine::Field| {
             let Place::Antenna(a) = field.place else { return None };
             let name = crate::views::antenna_name(&self.draft.site, a);
-            let message = format!("The size of {name} is an estimate from its beamwidths. Enter the datasheet's.");
+            let message =
+                format!("The size of {name} is an estimate from its beamwidths. Enter the datasheet's.");
             Some(Warning::new("size-estimated", message))
         };
         fields.into_iter().filter_map(warning).collect()
     }
 
-    fn read_list(&mut self, name: String, table: Rc<Table>, choices: Choices, patterns: Rc<Vec<PatternFile>>) {
+    fn read_list(
+        &mut self,
+        name: String,
+        table: Rc<Table>,
+        choices: Choices,
+        patterns: Rc<Vec<PatternFile>>,
+    ) {
         let import = Rc::new(table.import(&choices, &self.draft.site, &patterns));
         self.dialog = Some(Dialog::Import(Listing { name, import, patterns, table, choices }));
     }
@@ -153,7 +171,8 @@ impl State {
             .ok_or("Add an antenna with a band first: a pattern belongs to a band.")?;
         // A preset's body is some other antenna's; with several bands the user has described this one already.
         let size = if bands.len() > 1 { Size::Keep } else { Size::Ask };
-        self.dialog = Some(Dialog::Pattern(files.into(), PatternChoice { pattern, band, size, everywhere: false }));
+        self.dialog =
+            Some(Dialog::Pattern(files.into(), PatternChoice { pattern, band, size, everywhere: false }));
         Ok(())
     }
 

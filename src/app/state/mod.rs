@@ -85,7 +85,11 @@ pub enum Action {
     Remove(Place),
     DropPattern(usize),
     /// East, north and azimuth from the plan; `continues` joins the undo step of the same gesture.
-    Move { antenna: usize, to: [f64; 3], continues: bool },
+    Move {
+        antenna: usize,
+        to: [f64; 3],
+        continues: bool,
+    },
     Undo,
     Redo,
     Check,
@@ -185,8 +189,12 @@ impl State {
             Action::AddBand => self.add(&|draft| draft.add_band(a), Some("frequency_mhz"))?,
             Action::AddPoint(Some(at)) => self.add(&|draft| draft.add_point(at), None)?,
             Action::AddPoint(None) => {
-                let ahead = self.antenna().map_or([0.0; 3], |antenna| Frame::of(antenna).to_site([10.0, 0.0, 0.0]));
-                self.add(&|draft| draft.add_point(ahead.map(|m| (m * 100.0).round() / 100.0 + 0.0)), Some("name"))?;
+                let ahead =
+                    self.antenna().map_or([0.0; 3], |antenna| Frame::of(antenna).to_site([10.0, 0.0, 0.0]));
+                self.add(
+                    &|draft| draft.add_point(ahead.map(|m| (m * 100.0).round() / 100.0 + 0.0)),
+                    Some("name"),
+                )?;
             }
             Action::Duplicate(place) => {
                 let next = if matches!(place, Place::Antenna(_)) { "azimuth_deg" } else { "frequency_mhz" };
@@ -292,7 +300,8 @@ impl State {
             model => {
                 // Under a fault lies an old value, which the user can no longer see.
                 let faulty: Vec<_> = problems.iter().map(|problem| problem.field).collect();
-                problems.extend(model.err().into_iter().flatten().filter(|found| !faulty.contains(&found.field)));
+                problems
+                    .extend(model.err().into_iter().flatten().filter(|found| !faulty.contains(&found.field)));
                 Checked::Invalid(problems.into())
             }
         };

@@ -43,7 +43,8 @@ fn free_name(prefix: &str, count: usize, taken: &dyn Fn(&str) -> bool) -> String
 impl Draft {
     /// Its figures start empty: a guessed one could be left in by mistake.
     pub(super) fn add_antenna(&mut self, beside: usize) -> Added {
-        let [x_m, y_m, z_m] = self.site.antennas.get(beside).map_or([0.0; 3], |a| [a.x_m + 1.0, a.y_m, a.z_m]);
+        let [x_m, y_m, z_m] =
+            self.site.antennas.get(beside).map_or([0.0; 3], |a| [a.x_m + 1.0, a.y_m, a.z_m]);
         let body = Antenna { height_m: 1.0, width_m: 0.3, depth_m: 0.1, x_m, y_m, z_m, ..Antenna::default() };
         room(self.band_count() + 1, MOST_BANDS, "bands")?;
         let a = self.push_antenna(body)?;
@@ -52,7 +53,8 @@ impl Draft {
     }
 
     pub(super) fn add_band(&mut self, a: usize) -> Added {
-        let place = self.push_band(a, Band::new(900.0, 1.0, Radiation::Datasheet(Datasheet::new(0.0, 65.0, 10.0))))?;
+        let place =
+            self.push_band(a, Band::new(900.0, 1.0, Radiation::Datasheet(Datasheet::new(0.0, 65.0, 10.0))))?;
         for spec in Group::Signal.specs().filter(|spec| spec.key != "transmitters") {
             self.demand(place.field(spec.key));
         }
@@ -82,7 +84,9 @@ impl Draft {
         };
         let copied = |typed: &Typed| {
             let at = match (typed.field.place, place, copy) {
-                (Place::Band(a, b), Place::Antenna(from), Place::Antenna(to)) if a == from => Place::Band(to, b),
+                (Place::Band(a, b), Place::Antenna(from), Place::Antenna(to)) if a == from => {
+                    Place::Band(to, b)
+                }
                 (at, ..) if at == place => copy,
                 _ => return None,
             };
@@ -120,8 +124,11 @@ impl Draft {
         let Radiation::Pattern(pattern) = &band.radiation else { return };
         let measured = pattern.measure();
         let tenth = |value: f64| (value * 10.0).round() / 10.0;
-        let sheet =
-            Datasheet::new(pattern.gain_dbi, tenth(measured.h_beamwidth_deg), tenth(measured.v_beamwidth_deg));
+        let sheet = Datasheet::new(
+            pattern.gain_dbi,
+            tenth(measured.h_beamwidth_deg),
+            tenth(measured.v_beamwidth_deg),
+        );
         band.radiation = Radiation::Datasheet(Datasheet {
             electrical_tilt_deg: tenth(measured.electrical_tilt_deg),
             front_to_back_db: sheet.front_to_back_db.min(measured.front_to_back_db.floor().max(0.0)),
@@ -172,7 +179,8 @@ impl Draft {
 
 /// Where `place` is once `gone` has been removed; `None` if it went too.
 pub(super) fn after_removing(gone: Place, place: Place) -> Option<Place> {
-    let shift = |index: usize, removed: usize| (index != removed).then(|| index - usize::from(index > removed));
+    let shift =
+        |index: usize, removed: usize| (index != removed).then(|| index - usize::from(index > removed));
     Some(match (gone, place) {
         (Place::Antenna(g), Place::Antenna(a)) => Place::Antenna(shift(a, g)?),
         (Place::Antenna(g), Place::Band(a, b)) => Place::Band(shift(a, g)?, b),

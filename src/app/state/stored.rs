@@ -48,7 +48,8 @@ pub fn write(draft: &Draft, saved_ms: f64) -> String {
         let (key, text) = (typed.field.key.to_owned(), typed.text.clone());
         Text { antenna, band, point, key, text, unit: typed.scale, estimate: typed.estimate }
     });
-    let head = serde_json::to_string(&Head { format: FORMAT, saved_ms, typed: typed.collect() }).unwrap_or_default();
+    let head =
+        serde_json::to_string(&Head { format: FORMAT, saved_ms, typed: typed.collect() }).unwrap_or_default();
     // Storage is small, and JSON has no line break inside a string, so the indentation can go line by line.
     let site: String = site_file::write(&draft.to_site()).lines().map(str::trim_start).collect();
     format!("{},\"site\":{site}}}", head.strip_suffix('}').unwrap_or_default())

@@ -90,7 +90,9 @@ fn numbers_are_shown_without_noise_or_loss() {
 fn a_run_of_typing_is_one_undo_step() {
     let keys = ["8", "80"].map(|text| typing(BAND, "power_w", text));
     let mut state = after(keys.into_iter().chain([Action::EndTyping, typing(BAND, "power_w", "800")]));
-    for (action, text) in [(Action::Undo, "80"), (Action::Undo, "40"), (Action::Undo, "40"), (Action::Redo, "80")] {
+    for (action, text) in
+        [(Action::Undo, "80"), (Action::Undo, "40"), (Action::Undo, "40"), (Action::Redo, "80")]
+    {
         state.apply(action);
         assert_eq!(shown(&state, BAND, "power_w"), text);
     }
@@ -155,8 +157,11 @@ fn a_heavy_site_waits_for_a_pause_and_shares_its_points() {
 
 #[test]
 fn a_file_that_cannot_be_read_leaves_the_site_alone() {
-    for bytes in [&b""[..], b"{\"format\": 1, \"antenas\": []}", b"\x00\x01\x02\xff", b"NAME x\nHORIZONTAL 360\n0 0"] {
-        let state = after([Action::Receive(vec![Upload { name: "x".to_owned(), bytes: bytes.into() }], None)]);
+    for bytes in
+        [&b""[..], b"{\"format\": 1, \"antenas\": []}", b"\x00\x01\x02\xff", b"NAME x\nHORIZONTAL 360\n0 0"]
+    {
+        let state =
+            after([Action::Receive(vec![Upload { name: "x".to_owned(), bytes: bytes.into() }], None)]);
         assert!(matches!(state.notice, Some(Notice::Failed(_))), "{bytes:?}");
         assert_eq!(state.revision, 0);
     }
@@ -179,7 +184,8 @@ fn any_action(rng: &mut fastrand::Rng) -> Action {
         8 => Action::Units(Units { feet: rng.bool(), dbm: rng.bool(), dbd: rng.bool() }),
         9 => Action::Select(a),
         _ => {
-            let specs: Vec<_> = fields::SPECS.iter().filter(|spec| Spec::find(place, spec.key).is_some()).collect();
+            let specs: Vec<_> =
+                fields::SPECS.iter().filter(|spec| Spec::find(place, spec.key).is_some()).collect();
             typing(place, specs[rng.usize(..specs.len())].key, texts[rng.usize(..texts.len())])
         }
     }
@@ -191,8 +197,13 @@ fn whatever_is_done_the_draft_survives_storage() {
         let (mut rng, mut state) = (fastrand::Rng::with_seed(seed), State::default());
         for _ in 0..60 {
             state.apply(any_action(&mut rng));
-            let back = stored::read(&stored::write(&state.draft, 0.0)).unwrap_or_else(|e| panic!("seed {seed}: {e}"));
-            assert_eq!((back.to_site(), &back.typed), (state.draft.to_site(), &state.draft.typed), "seed {seed}");
+            let back = stored::read(&stored::write(&state.draft, 0.0))
+                .unwrap_or_else(|e| panic!("seed {seed}: {e}"));
+            assert_eq!(
+                (back.to_site(), &back.typed),
+                (state.draft.to_site(), &state.draft.typed),
+                "seed {seed}"
+            );
         }
     }
 }

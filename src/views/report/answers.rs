@@ -53,7 +53,15 @@ impl Record<'_> {
             ]
         };
         let place = format!("East, north, up ({})", unit.symbol());
-        let headings = ["Point", "Result", "Largest source", &place, "Of public limit", "Of workers' limit", "Field (V/m)"];
+        let headings = [
+            "Point",
+            "Result",
+            "Largest source",
+            &place,
+            "Of public limit",
+            "Of workers' limit",
+            "Field (V/m)",
+        ];
         page.table("table.figures three-labels", &headings, &listed.into_iter().map(row).collect::<Vec<_>>());
     }
 
@@ -63,7 +71,9 @@ impl Record<'_> {
         for population in Population::ALL {
             let finding = match floor[population].barriers.len() {
                 0 => format!("no barrier is needed. The floor is within the limit up to {headroom} above it"),
-                _ => format!("the outlines below enclose all of the floor that is over the limit up to {headroom} above it"),
+                _ => format!(
+                    "the outlines below enclose all of the floor that is over the limit up to {headroom} above it"
+                ),
             };
             page.text("p", &format!("{}: {finding}.", population.label()));
             floor[population].barriers.iter().for_each(|barrier| self.barrier(page, barrier, population));
@@ -75,8 +85,10 @@ impl Record<'_> {
         let area = up(barrier.area_m2 / unit.metres().powi(2));
         page.text("h3", &format!("{}, around {name}: {area} {}²", population.label(), unit.symbol()));
         let rows = barrier.corners.iter().enumerate().map(|(k, corner)| {
-            let places = [corner.ahead_m, corner.left_m, corner.x_m, corner.y_m].map(|length| unit.length(length));
-            [&[corner_name(barrier.antenna, population, k)][..], &places, &[unit.at_least(corner.to_next_m)]].concat()
+            let places =
+                [corner.ahead_m, corner.left_m, corner.x_m, corner.y_m].map(|length| unit.length(length));
+            [&[corner_name(barrier.antenna, population, k)][..], &places, &[unit.at_least(corner.to_next_m)]]
+                .concat()
         });
         let headings = ["Corner", "Ahead of the antenna", "To its left", "East", "North", "Tape to the next"];
         page.table("table.figures whole", &headings, &rows.collect::<Vec<_>>());
@@ -93,7 +105,8 @@ impl Record<'_> {
             page.text("p", &format!("{}: {finding}.", population.label()));
         }
         let rows = self.site.antennas.iter().enumerate().map(|(index, antenna)| {
-            let needed = |p: Population| floor[p].mounting_heights_m.get(index).map(|&height| unit.at_least(height));
+            let needed =
+                |p: Population| floor[p].mounting_heights_m.get(index).map(|&height| unit.at_least(height));
             let [public, workers] = Population::ALL.map(|p| needed(p).unwrap_or_default());
             let now = unit.length(antenna.z_m - self.site.floor_z_m.unwrap_or_default());
             vec![antenna_name(self.site, index), now, public, workers]
@@ -112,14 +125,21 @@ impl Record<'_> {
             (space.up_m, "above"),
             (space.down_m, "below"),
         ];
-        let room: Vec<_> = sides.iter().filter_map(|(room, side)| Some(format!("{} {side}", self.unit.length((*room)?)))).collect();
+        let room: Vec<_> = sides
+            .iter()
+            .filter_map(|(room, side)| Some(format!("{} {side}", self.unit.length((*room)?))))
+            .collect();
         page.text("h3", &format!("{}, with {}", antenna_name(self.site, fit.antenna), room.join(", ")));
         let rows = antenna.bands.iter().enumerate().map(|(k, band)| {
-            let most = |p: Population| fit.most[p].as_ref().and_then(|most| most.power_w.get(k)).map(|&watts| down(watts));
-            let [public, workers] = Population::ALL.map(|p| most(p).unwrap_or_else(|| "None fits".to_owned()));
+            let most = |p: Population| {
+                fit.most[p].as_ref().and_then(|most| most.power_w.get(k)).map(|&watts| down(watts))
+            };
+            let [public, workers] =
+                Population::ALL.map(|p| most(p).unwrap_or_else(|| "None fits".to_owned()));
             vec![format!("{} MHz", plain(band.frequency_mhz)), plain(band.power_w), public, workers]
         });
-        let headings = ["Band", "Each transmitter now (W)", "Most for the public (W)", "Most for workers (W)"];
+        let headings =
+            ["Band", "Each transmitter now (W)", "Most for the public (W)", "Most for workers (W)"];
         page.table("table.figures", &headings, &rows.collect::<Vec<_>>());
     }
 }

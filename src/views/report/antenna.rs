@@ -13,7 +13,8 @@ const MOST_PATTERNS: usize = 4;
 impl Record<'_> {
     pub(super) fn antenna(&self, page: &mut Markup, index: usize) {
         let (site, unit) = (self.site, self.unit);
-        let (Some(antenna), Some(found)) = (site.antennas.get(index), self.assessment.antennas.get(index)) else {
+        let (Some(antenna), Some(found)) = (site.antennas.get(index), self.assessment.antennas.get(index))
+        else {
             return;
         };
         let contours = self.model.contours(index, found.boundary).finish();
@@ -30,7 +31,10 @@ impl Record<'_> {
             page.chapter(band_chapter(site, band, result, unit));
         }
         if antenna.bands.len() > 1 {
-            page.text("p.note", "The other bands follow the same steps. Their figures are under “Limits and Equation 1”.");
+            page.text(
+                "p.note",
+                "The other bands follow the same steps. Their figures are under “Limits and Equation 1”.",
+            );
         }
         page.chapter(boundary_chapter(site, antenna, found, unit));
         screening(page, &found.sar);
@@ -55,12 +59,20 @@ impl Record<'_> {
 
 fn screening(page: &mut Markup, sar: &SarScreening) {
     let row = |label: String, condition: &Condition| {
-        vec![label, format!("{} {}", condition.question, condition.reason), if condition.met { "Yes" } else { "No" }.to_owned()]
+        vec![
+            label,
+            format!("{} {}", condition.question, condition.reason),
+            if condition.met { "Yes" } else { "No" }.to_owned(),
+        ]
     };
-    let whole_body = Population::ALL.map(|p| row(format!("Whole body, {}", p.label().to_lowercase()), &sar.whole_body_excluded[p]));
+    let whole_body = Population::ALL
+        .map(|p| row(format!("Whole body, {}", p.label().to_lowercase()), &sar.whole_body_excluded[p]));
     let localized = sar.localized.each_ref().map(|condition| row("Localized".to_owned(), condition));
     page.text("h3", "SAR screening");
     page.table("table.steps", &[], &[&whole_body[..], &localized].concat());
     let applies = if sar.localized_applies() { "applies" } else { "does not apply" };
-    page.text("p.note", &format!("A localized SAR measurement needs all three conditions, so it {applies} here."));
+    page.text(
+        "p.note",
+        &format!("A localized SAR measurement needs all three conditions, so it {applies} here."),
+    );
 }

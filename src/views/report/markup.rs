@@ -34,7 +34,11 @@ pub struct Markup(pub String);
 impl Markup {
     pub fn within(&mut self, tag: &'static str, content: &mut dyn FnMut(&mut Self)) {
         let (name, class) = tag.split_once('.').unwrap_or((tag, ""));
-        let _ = if class.is_empty() { write!(self.0, "<{name}>") } else { write!(self.0, "<{name} class=\"{class}\">") };
+        let _ = if class.is_empty() {
+            write!(self.0, "<{name}>")
+        } else {
+            write!(self.0, "<{name} class=\"{class}\">")
+        };
         content(self);
         let _ = writeln!(self.0, "</{name}>");
     }
@@ -61,7 +65,9 @@ impl Markup {
         self.within(tag, &mut |markup| {
             if !headings.is_empty() {
                 markup.within("thead", &mut |markup| {
-                    markup.within("tr", &mut |markup| headings.iter().for_each(|heading| markup.text("th", heading)));
+                    markup.within("tr", &mut |markup| {
+                        headings.iter().for_each(|heading| markup.text("th", heading))
+                    });
                 });
             }
             for row in rows {
@@ -76,7 +82,8 @@ impl Markup {
 
     pub fn chapter(&mut self, Chapter { title, steps }: Chapter) {
         self.text("h3", &title);
-        let rows: Vec<_> = steps.into_iter().map(|step| vec![step.label, step.working, step.result]).collect();
+        let rows: Vec<_> =
+            steps.into_iter().map(|step| vec![step.label, step.working, step.result]).collect();
         self.table("table.steps", &[], &rows);
     }
 

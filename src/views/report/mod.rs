@@ -1,7 +1,7 @@
 //! The report and the warning sign, as HTML that prints on A4 and on Letter.
 
-mod antenna;
 mod answers;
+mod antenna;
 mod inputs;
 mod markup;
 mod sign;
@@ -70,7 +70,13 @@ pub fn report(model: &Model, assessment: &Assessment, unit: Unit, date: &str) ->
 }
 
 /// For a caller that has made the maps of [`report_sheets`] at its own pace.
-pub fn report_with_maps(model: &Model, assessment: &Assessment, maps: [&Map; 2], unit: Unit, date: &str) -> Document {
+pub fn report_with_maps(
+    model: &Model,
+    assessment: &Assessment,
+    maps: [&Map; 2],
+    unit: Unit,
+    date: &str,
+) -> Document {
     let record = Record { model, site: model.site(), assessment, unit };
     let mut page = Markup::default();
     page.within("main", &mut |page| {
@@ -106,11 +112,19 @@ impl Record<'_> {
         page.text("p.disclaimer", DISCLAIMER);
         page.within("div.headline", &mut |page| {
             for (population, tag) in Population::ALL.into_iter().zip(["p.public", "p.workers"]) {
-                let front_m = found.iter().map(|found| found.boundary[population].front_m).fold(0.0, f64::max);
+                let front_m =
+                    found.iter().map(|found| found.boundary[population].front_m).fold(0.0, f64::max);
                 page.within(tag, &mut |page| {
                     page.text("b", population.label());
                     page.text("strong", &unit.at_least(front_m));
-                    page.text("span", if found.len() > 1 { "ahead of the antenna that reaches furthest" } else { "ahead of the antenna" });
+                    page.text(
+                        "span",
+                        if found.len() > 1 {
+                            "ahead of the antenna that reaches furthest"
+                        } else {
+                            "ahead of the antenna"
+                        },
+                    );
                 });
             }
         });
@@ -121,13 +135,22 @@ impl Record<'_> {
             let name = antenna_name(site, index);
             let published = found.published.filter(|_| found.method != Method::Published);
             for population in Population::ALL {
-                let labels = |method: &str| vec![name.clone(), population.label().to_owned(), method.to_owned()];
+                let labels =
+                    |method: &str| vec![name.clone(), population.label().to_owned(), method.to_owned()];
                 let ours = &found.boundary[population];
                 rows.push([labels(found.method.id()), unit.dimensions(ours).into()].concat());
-                rows.extend(published.map(|row| [labels("Table 2"), beside(unit, &row.boundary[population], ours)].concat()));
+                rows.extend(
+                    published.map(|row| {
+                        [labels("Table 2"), beside(unit, &row.boundary[population], ours)].concat()
+                    }),
+                );
             }
         }
-        page.table("table.figures three-labels", &[&["Antenna", "For", "Method"][..], &Boundary::LABELS].concat(), &rows);
+        page.table(
+            "table.figures three-labels",
+            &[&["Antenna", "For", "Method"][..], &Boundary::LABELS].concat(),
+            &rows,
+        );
         let mut note = "From the centre of each antenna, along its own axes, rounded outward.".to_owned();
         if rows.iter().flatten().any(|cell| cell.starts_with(LARGER)) {
             note += &format!(" {LARGER} marks a published value that is larger than the calculated one.");
@@ -137,14 +160,23 @@ impl Record<'_> {
         page.text("h2", "Safety");
         page.list("ul", &SAFETY_NOTICES);
         page.text("h2", "Warnings");
-        let warnings: Vec<_> = self.assessment.warnings.iter().map(|warning| warning.message.as_str()).collect();
+        let warnings: Vec<_> =
+            self.assessment.warnings.iter().map(|warning| warning.message.as_str()).collect();
         if warnings.is_empty() { page.text("p", "None.") } else { page.list("ul.warnings", &warnings) }
     }
 
     fn maps(&self, page: &mut Markup, [plan_map, section_map]: [&Map; 2]) {
         let (site, floor) = (self.site, self.assessment.answers.floor.as_ref());
-        let [(_, plan_view, plan_look), (_, section_view, section_look)] = framing(site, self.assessment, self.unit);
-        let scene = |map| Scene { site, assessment: Some(self.assessment), floor, map: Some(map), selected: None, boxes: true };
+        let [(_, plan_view, plan_look), (_, section_view, section_look)] =
+            framing(site, self.assessment, self.unit);
+        let scene = |map| Scene {
+            site,
+            assessment: Some(self.assessment),
+            floor,
+            map: Some(map),
+            selected: None,
+            boxes: true,
+        };
         page.text("h2.new-page", "The whole site");
         page.figure(&site_plan(&scene(plan_map), slice(site), plan_view, plan_look));
         page.figure(&section(&scene(section_map), section_view, section_look));

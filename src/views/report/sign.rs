@@ -2,7 +2,9 @@
 
 use super::markup::{Document, Markup};
 use super::{PAGE_PX, look, site_name};
-use crate::engine::{Assessment, Both, Boundary, DISCLAIMER, Frame, Model, Population, SAFETY_NOTICES, Site, VERSION};
+use crate::engine::{
+    Assessment, Both, Boundary, DISCLAIMER, Frame, Model, Population, SAFETY_NOTICES, Site, VERSION,
+};
 use crate::views::zones::prism;
 use crate::views::{Unit, Zones, oblique_view};
 
@@ -34,9 +36,14 @@ pub fn sign(model: &Model, assessment: &Assessment, unit: Unit, date: &str) -> D
     let boundary = Both::from_fn(|population| envelope(site, assessment, population));
     let which = if site.antennas.len() > 1 { "every antenna" } else { "the antenna" };
     let body_m = site.antennas.first().map(|antenna| antenna.half_size_m());
-    let zones = Zones { name: format!("around {which}"), method: site.method, boundary, body_m, ..Zones::default() };
+    let zones =
+        Zones { name: format!("around {which}"), method: site.method, boundary, body_m, ..Zones::default() };
     let direction = |name: &str, length: fn(&Boundary) -> f64| {
-        vec![name.to_owned(), unit.at_least(length(&boundary.public)), unit.at_least(length(&boundary.occupational))]
+        vec![
+            name.to_owned(),
+            unit.at_least(length(&boundary.public)),
+            unit.at_least(length(&boundary.occupational)),
+        ]
     };
     let rows = [
         direction("In front", |b| b.front_m),
@@ -60,9 +67,17 @@ pub fn sign(model: &Model, assessment: &Assessment, unit: Unit, date: &str) -> D
         page.list("ul", &SAFETY_NOTICES);
         page.within("footer", &mut |page| {
             page.text("b", site_name(site));
-            let basis = format!("{} · {} method · {date} · rf-boundary {VERSION}.", site.limits.label(), site.method.id());
+            let basis = format!(
+                "{} · {} method · {date} · rf-boundary {VERSION}.",
+                site.limits.label(),
+                site.method.id()
+            );
             page.text("span", &format!("{basis} {DISCLAIMER}"));
         });
     });
-    Document { title: format!("Warning sign: {}", site_name(site)), style: include_str!("sign.css"), body: page.0 }
+    Document {
+        title: format!("Warning sign: {}", site_name(site)),
+        style: include_str!("sign.css"),
+        body: page.0,
+    }
 }

@@ -17,23 +17,46 @@ impl View<'_> {
         let errors = import.errors[shown].iter().map(|error| text("li", "remark error", error.as_str()));
         let notes = import.notes.iter().map(|note| text("p", "remark caution", note.message.as_str()));
         let missing = when(!import.missing_patterns.is_empty(), || {
-            let names = text("p", "", format!("The list needs these patterns: {}.", import.missing_patterns.join(", ")));
-            group("div", "drop-zone", [names, self.picker("primary", "list-patterns".to_owned(), "Add pattern files…", None)])
+            let names = text(
+                "p",
+                "",
+                format!("The list needs these patterns: {}.", import.missing_patterns.join(", ")),
+            );
+            group(
+                "div",
+                "drop-zone",
+                [names, self.picker("primary", "list-patterns".to_owned(), "Add pattern files…", None)],
+            )
         });
         let column = |column: &Column| {
             let read_as = column.read_as.as_deref().unwrap_or("Not used");
             row(format!("{}: {}", column.letter, column.header).into(), &[read_as, &column.sample])
         };
-        let unused: Vec<_> = import.columns.iter().filter(|c| c.read_as.is_none()).map(|c| c.header.as_str()).collect();
-        let columns = table("How each column was read", head(&["Column", "Read as", "First value"]), import.columns.iter().map(column).collect());
+        let unused: Vec<_> =
+            import.columns.iter().filter(|c| c.read_as.is_none()).map(|c| c.header.as_str()).collect();
+        let columns = table(
+            "How each column was read",
+            head(&["Column", "Read as", "First value"]),
+            import.columns.iter().map(column).collect(),
+        );
         join(vec![
-            hint(format!("{}. It opens as a new site, with the present limits and method. Undo brings the present site back.", listing.name)),
+            hint(format!(
+                "{}. It opens as a new site, with the present limits and method. Undo brings the present site back.",
+                listing.name
+            )),
             missing,
-            import.questions.iter().enumerate().map(|(k, question)| keyed(k, self.question(question))).collect(),
+            import
+                .questions
+                .iter()
+                .enumerate()
+                .map(|(k, question)| keyed(k, self.question(question)))
+                .collect(),
             wrap("ul", "errors", errors.collect()),
             pager,
             notes.collect(),
-            when(!unused.is_empty(), || text("p", "remark caution", format!("Not used: {}.", unused.join(", ")))),
+            when(!unused.is_empty(), || {
+                text("p", "remark caution", format!("Not used: {}.", unused.join(", ")))
+            }),
             import.site.as_ref().map(|site| self.preview(site)).unwrap_or_default(),
             text("h3", "", "How each column was read"),
             wrap("div", "prose", columns),
@@ -43,7 +66,13 @@ impl View<'_> {
     fn question(&self, question: &Question) -> Html {
         let choices = question.choices.iter().map(|choice| {
             let chosen = question.chosen.as_ref() == Some(&choice.id);
-            self.option("radio", question.id, [&choice.label, ""], chosen, Action::Answer(question.id, choice.id.clone()))
+            self.option(
+                "radio",
+                question.id,
+                [&choice.label, ""],
+                chosen,
+                Action::Answer(question.id, choice.id.clone()),
+            )
         });
         let class = if question.chosen.is_some() { "question" } else { "question open" };
         group("fieldset", class, [text("legend", "", question.text.as_str()), choices.collect()])
@@ -51,7 +80,12 @@ impl View<'_> {
 
     fn preview(&self, site: &Site) -> Html {
         let unit = self.state.units.length();
-        let bands: Vec<_> = site.antennas.iter().enumerate().flat_map(|(a, of)| of.bands.iter().map(move |band| (a, of, band))).collect();
+        let bands: Vec<_> = site
+            .antennas
+            .iter()
+            .enumerate()
+            .flat_map(|(a, of)| of.bands.iter().map(move |band| (a, of, band)))
+            .collect();
         let (shown, pager) = self.pages(List::Preview, bands.len(), "rows");
         let rows = bands[shown].iter().map(|&(a, antenna, band)| {
             let pattern = if matches!(band.radiation, Radiation::Pattern(_)) { " (pattern)" } else { "" };
@@ -67,8 +101,16 @@ impl View<'_> {
         });
         let count = |count: usize, what: &str| format!("{count} {what}{}", if count == 1 { "" } else { "s" });
         join(vec![
-            text("h3", "", format!("{}, {}", count(site.antennas.len(), "antenna"), count(bands.len(), "band"))),
-            table("The bands to import", head(&["Antenna", "MHz", "W", "dBi", "Azimuth", "Body height", "Level (z)"]), rows.collect()),
+            text(
+                "h3",
+                "",
+                format!("{}, {}", count(site.antennas.len(), "antenna"), count(bands.len(), "band")),
+            ),
+            table(
+                "The bands to import",
+                head(&["Antenna", "MHz", "W", "dBi", "Azimuth", "Body height", "Level (z)"]),
+                rows.collect(),
+            ),
             pager,
         ])
     }

@@ -8,7 +8,7 @@ mod save;
 use yew::prelude::*;
 
 use super::View;
-use super::widgets::{button, group, icon, text};
+use super::widgets::{button, group, icon, maybe, text};
 use crate::app::state::{Action, Dialog};
 pub(super) use pattern::pattern_facts;
 
@@ -48,7 +48,7 @@ impl View<'_> {
         let label = content.is_some().then_some("sheet-title");
         // Escape closes it natively, and the state has to follow. A late event may find it open again.
         let onclose = content.is_some().then(|| {
-            self.send.filter_reform(|event: Event| {
+            maybe(&self.send, |event: Event| {
                 let open = event.target_unchecked_into::<web_sys::Element>().has_attribute("open");
                 (!open).then_some(Action::Dialog(None))
             })

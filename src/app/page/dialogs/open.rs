@@ -8,22 +8,29 @@ use crate::app::browser::autosave::Autosave;
 use crate::app::browser::{files, shelf};
 use crate::app::download;
 use crate::app::page::View;
-use crate::app::page::widgets::{button, group, hint, join, keyed, text, when, wrap};
+use crate::app::page::widgets::{button, group, hint, join, keyed, maybe, text, when, wrap};
 use crate::app::state::{Action, List, Notice, stored};
 use crate::formats::list::TEMPLATE;
 
 impl View<'_> {
     pub(super) fn open(&self) -> Html {
-        let template = Callback::from(|_| download::save("antenna-list.csv", "text/csv", TEMPLATE.as_bytes()));
+        let template =
+            Callback::from(|_| download::save("antenna-list.csv", "text/csv", TEMPLATE.as_bytes()));
         let drop_zone = [
             self.picker("primary", "open".to_owned(), "Choose files…", None),
             text("p", "", "or drop them here"),
-            hint("A site file (JSON), an antenna list (CSV, TSV or xlsx) or a pattern file (MSI, ADF or Atoll)"),
+            hint(
+                "A site file (JSON), an antenna list (CSV, TSV or xlsx) or a pattern file (MSI, ADF or Atoll)",
+            ),
         ];
         join(vec![
             group("div", "drop-zone", drop_zone),
             html! { <Paste send={self.send.clone()} /> },
-            group("div", "row", [button("quiet", "template", "Download a list template".into(), Some(template))]),
+            group(
+                "div",
+                "row",
+                [button("quiet", "template", "Download a list template".into(), Some(template))],
+            ),
             when(self.options.standalone, || self.recent()),
         ])
     }
@@ -54,7 +61,8 @@ struct PasteProps {
 fn Paste(props: &PasteProps) -> Html {
     let area = use_node_ref();
     let source = area.clone();
-    let read = props.send.filter_reform(move |_| Some(files::pasted(&source.cast::<HtmlTextAreaElement>()?.value())));
+    let read =
+        maybe(&props.send, move |_| Some(files::pasted(&source.cast::<HtmlTextAreaElement>()?.value())));
     html! {
         <div class="field">
             <label for="paste">{"Or paste rows from a spreadsheet, with their header"}</label>
@@ -78,12 +86,15 @@ fn Recent(RecentProps { entry, is_open, autosave, send }: &RecentProps) -> Html 
     let (main, name) = match stored::read(&entry.text) {
         Ok(draft) => {
             let site = draft.outline();
-            let name = if site.name.trim().is_empty() { "Unnamed site".to_owned() } else { site.name.clone() };
+            let name =
+                if site.name.trim().is_empty() { "Unnamed site".to_owned() } else { site.name.clone() };
             let saved = local_time(entry.saved_ms.unwrap_or_default());
             let count = site.antennas.len();
             let note = format!("{count} antenna{} · {saved}", if count == 1 { "" } else { "s" });
-            let label = group("span", "", [text("b", "", name.clone()), " ".into(), text("span", "hint", note)]);
-            let (entry, autosave, draft, is_open) = (entry.clone(), autosave.clone(), std::rc::Rc::new(draft), *is_open);
+            let label =
+                group("span", "", [text("b", "", name.clone()), " ".into(), text("span", "hint", note)]);
+            let (entry, autosave, draft, is_open) =
+                (entry.clone(), autosave.clone(), std::rc::Rc::new(draft), *is_open);
             let open = send.reform(move |_| {
                 if is_open {
                     return Action::Dialog(None);
@@ -95,22 +106,36 @@ fn Recent(RecentProps { entry, is_open, autosave, send }: &RecentProps) -> Html 
         }
         Err(reason) => {
             let bytes = entry.text.clone();
-            let save = Callback::from(move |_| download::save("stored-site.json", "application/json", bytes.as_bytes()));
-            let label = group("span", "", [text("b", "", "Download a site that cannot be read"), " ".into(), text("span", "hint", reason)]);
+            let save = Callback::from(move |_| {
+                download::save("stored-site.json", "application/json", bytes.as_bytes())
+            });
+            let label = group(
+                "span",
+                "",
+                [
+                    text("b", "", "Download a site that cannot be read"),
+                    " ".into(),
+                    text("span", "hint", reason),
+                ],
+            );
             (button("stored", "rescue", label, Some(save)), "the unreadable site".to_owned())
         }
     };
     // Deleting cannot be undone, so it takes a second press.
     let (key, armed) = (entry.key.clone(), doomed.as_ref() == Some(&entry.key));
     let label = html! { <>{if armed { "Really delete" } else { "Delete" }}{text("span", "visually-hidden", format!(" {name}"))}</> };
-    let delete = send.filter_reform(move |_| {
+    let delete = maybe(send, move |_| {
         doomed.set(Some(key.clone()));
         armed.then(|| {
             shelf::remove(&key);
             Action::Notice(Some(Notice::Done(format!("Deleted {name}."))))
         })
     });
-    let side = if *is_open { text("span", "hint", "Open now") } else { button(if armed { "danger" } else { "quiet" }, "", label, Some(delete)) };
+    let side = if *is_open {
+        text("span", "hint", "Open now")
+    } else {
+        button(if armed { "danger" } else { "quiet" }, "", label, Some(delete))
+    };
     group("li", "", [main, side])
 }
 

@@ -26,13 +26,16 @@ pub fn pattern_facts(pattern: &Pattern) -> Html {
         ("Front-to-back", format!("{:.1} dB", measured.front_to_back_db)),
     ];
     let facts = facts.map(|(label, value)| group("div", "", [text("dt", "", label), text("dd", "", value)]));
-    let warnings = pattern.warnings.iter().map(|warning| text("p", "remark caution", warning.message.as_str()));
+    let warnings =
+        pattern.warnings.iter().map(|warning| text("p", "remark caution", warning.message.as_str()));
     join(vec![wrap("dl", "facts", join(facts.into())), warnings.collect()])
 }
 
 impl View<'_> {
     pub(super) fn pattern_choice(&self, files: &Rc<Vec<PatternFile>>, choice: PatternChoice) -> Html {
-        let (Some(file), Some(antenna)) = (files.get(choice.pattern), self.state.antenna()) else { return Html::default() };
+        let (Some(file), Some(antenna)) = (files.get(choice.pattern), self.state.antenna()) else {
+            return Html::default();
+        };
         let (a, unit) = (self.state.layout.antenna, self.state.units.length());
         let name = antenna_name(self.state.draft.outline(), a);
         let shared = files.clone();
@@ -45,10 +48,16 @@ impl View<'_> {
             };
             let change = change.clone();
             let choose = Rc::new(move |pattern| Some(change(PatternChoice { pattern, ..choice })));
-            self.select(["which-pattern", "Pattern", ""], files.iter().map(label).collect(), Some(choice.pattern), choose)
+            self.select(
+                ["which-pattern", "Pattern", ""],
+                files.iter().map(label).collect(),
+                Some(choice.pattern),
+                choose,
+            )
         });
         let band = when(antenna.bands.len() > 1, || {
-            let labels = (0..antenna.bands.len()).map(|b| format!("{name}, band {}: {}", b + 1, self.band_note(Place::Band(a, b))));
+            let labels = (0..antenna.bands.len())
+                .map(|b| format!("{name}, band {}: {}", b + 1, self.band_note(Place::Band(a, b))));
             let change = change.clone();
             let choose = Rc::new(move |band| Some(change(PatternChoice { band, ..choice })));
             self.select(["which-band", "Use it for", ""], labels.collect(), Some(choice.band), choose)
@@ -57,12 +66,27 @@ impl View<'_> {
         let everywhere = when(others > 0, || {
             let about = format!("{others} more. Their sizes stay as they are.");
             let action = change(PatternChoice { everywhere: !choice.everywhere, ..choice });
-            self.option("checkbox", "everywhere", ["Also for the other antennas with this frequency", &about], choice.everywhere, action)
+            self.option(
+                "checkbox",
+                "everywhere",
+                ["Also for the other antennas with this frequency", &about],
+                choice.everywhere,
+                action,
+            )
         });
 
-        let sizes = |sizes: [Option<f64>; 3]| sizes.map(|m| m.map_or("?".to_owned(), |m| unit.length(m))).join(" × ");
+        let sizes =
+            |sizes: [Option<f64>; 3]| sizes.map(|m| m.map_or("?".to_owned(), |m| unit.length(m))).join(" × ");
         let estimate = self.state.estimated_size(file, choice.band).unwrap_or_default();
-        let size = |size, labels: [&str; 2]| self.option("radio", "size", labels, choice.size == size, change(PatternChoice { size, ..choice }));
+        let size = |size, labels: [&str; 2]| {
+            self.option(
+                "radio",
+                "size",
+                labels,
+                choice.size == size,
+                change(PatternChoice { size, ..choice }),
+            )
+        };
         let given = file.size_m.iter().flatten().count();
         let ask = match given {
             0 => size(Size::Ask, ["Enter it from the datasheet", "The form asks for it next."]),
@@ -74,11 +98,26 @@ impl View<'_> {
             text("legend", "", "Size of the antenna's body (height × width × depth)"),
             ask,
             size(Size::Keep, [&format!("Keep the size of {name}"), &self.typed_size(a)]),
-            when(given < 3, || size(Size::Estimate, ["Estimate it from the beamwidths", &format!("About {estimated}. It is marked as an estimate.")])),
+            when(given < 3, || {
+                size(
+                    Size::Estimate,
+                    [
+                        "Estimate it from the beamwidths",
+                        &format!("About {estimated}. It is marked as an estimate."),
+                    ],
+                )
+            }),
         ];
         join(vec![
             which,
-            group("div", "", [text("h3", "", file.pattern.name.as_str()), hint(format!("{}, read as {}", file.file_name, file.format))]),
+            group(
+                "div",
+                "",
+                [
+                    text("h3", "", file.pattern.name.as_str()),
+                    hint(format!("{}, read as {}", file.file_name, file.format)),
+                ],
+            ),
             html! { <PatternPlots pattern={Rc::new(file.pattern.clone())} theme={self.theme} /> },
             pattern_facts(&file.pattern),
             band,
@@ -90,6 +129,8 @@ impl View<'_> {
     fn typed_size(&self, a: usize) -> String {
         let units = self.state.units;
         let text = |key| self.state.draft.text(Place::Antenna(a).field(key), units).unwrap_or_default();
-        ["height_m", "width_m", "depth_m"].map(|key| format!("{} {}", text(key), units.length().symbol())).join(" × ")
+        ["height_m", "width_m", "depth_m"]
+            .map(|key| format!("{} {}", text(key), units.length().symbol()))
+            .join(" × ")
     }
 }

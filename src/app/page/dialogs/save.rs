@@ -23,20 +23,41 @@ impl View<'_> {
         let save_site = Callback::from(move |_| {
             download::save(&site_name, "application/json", site_file::write(&draft.to_site()).as_bytes());
         });
-        let save_results = self.state.model().cloned().zip(self.outcome.complete()).map(|(model, complete)| {
-            Callback::from(move |_| {
-                download::save(&results_name, "text/csv", results_csv::write(model.site(), &complete()).as_bytes());
-            })
-        });
+        let save_results =
+            self.state.model().cloned().zip(self.outcome.complete()).map(|(model, complete)| {
+                Callback::from(move |_| {
+                    download::save(
+                        &results_name,
+                        "text/csv",
+                        results_csv::write(model.site(), &complete()).as_bytes(),
+                    );
+                })
+            });
         let choice = |class, name, label: &str, about: &'static str, onclick| {
             group("div", "way", [button(class, name, label.into(), onclick), hint(about)])
         };
         join(vec![
             when(self.state.model().is_none() && self.outcome.progress.is_none(), || {
-                text("p", "remark error", "Some inputs need attention. Correct them to save everything below.")
+                text(
+                    "p",
+                    "remark error",
+                    "Some inputs need attention. Correct them to save everything below.",
+                )
             }),
-            choice("primary", "save-site", "Download site file", "Every input, patterns included. Opens here and on the command line.", whole.then_some(save_site)),
-            choice("", "save-results", "Download results", "Dimensions, bands and points as CSV, for a spreadsheet.", save_results),
+            choice(
+                "primary",
+                "save-site",
+                "Download site file",
+                "Every input, patterns included. Opens here and on the command line.",
+                whole.then_some(save_site),
+            ),
+            choice(
+                "",
+                "save-results",
+                "Download results",
+                "Dimensions, bands and points as CSV, for a spreadsheet.",
+                save_results,
+            ),
             when(self.options.standalone && whole, || {
                 html! { <Share draft={self.state.draft.clone()} send={self.send.clone()} /> }
             }),

@@ -45,7 +45,9 @@ impl View<'_> {
                 let tab = |(a, name)| keyed(a, self.toggle(name, a == chosen, Action::Select(a)));
                 self.segments("segments tabs", "Antenna", names.into_iter().enumerate().map(tab).collect())
             }
-            _ => self.select([name, "Antenna", ""], names, Some(chosen), Rc::new(|a| Some(Action::Select(a)))),
+            _ => {
+                self.select([name, "Antenna", ""], names, Some(chosen), Rc::new(|a| Some(Action::Select(a))))
+            }
         }
     }
 
@@ -63,15 +65,25 @@ impl View<'_> {
             pager,
             self.remarks(place.field("bands")),
             group("div", "row actions", [self.button("quiet", "add-band", "Add band", Action::AddBand)]),
-            group("fieldset", "", [text("legend", "", "Size of the antenna's body"), self.inputs(place, Group::Body)]),
-            self.folded(Group::Mounting, "Name, position and direction", mounting, &|| self.inputs(place, Group::Mounting)),
+            group(
+                "fieldset",
+                "",
+                [text("legend", "", "Size of the antenna's body"), self.inputs(place, Group::Body)],
+            ),
+            self.folded(Group::Mounting, "Name, position and direction", mounting, &|| {
+                self.inputs(place, Group::Mounting)
+            }),
         ])
     }
 
     fn band(&self, a: usize, b: usize, band: &Band, several: bool) -> Html {
         let (place, title) = (Place::Band(a, b), format!("Band {}", b + 1));
         let content = || {
-            let tilt = if let Radiation::Datasheet(sheet) = band.radiation { sheet.electrical_tilt_deg } else { 0.0 };
+            let tilt = if let Radiation::Datasheet(sheet) = band.radiation {
+                sheet.electrical_tilt_deg
+            } else {
+                0.0
+            };
             let feed = listed(&[
                 (band.loss_db() != 0.0, format!("{} dB loss", plain(band.loss_db()))),
                 (tilt != 0.0, format!("tilt {}°", plain(tilt))),
@@ -91,7 +103,9 @@ impl View<'_> {
                 self.inputs(place, Group::Signal),
                 pattern,
                 self.remarks(place.field("pattern")),
-                self.fold("fold", Fold::Feed(b), summary("Losses, tilt and duty", feed), &|| self.inputs(place, Group::Feed)),
+                self.fold("fold", Fold::Feed(b), summary("Losses, tilt and duty", feed), &|| {
+                    self.inputs(place, Group::Feed)
+                }),
                 group("div", "row actions", buttons),
             ])
         };
@@ -125,7 +139,11 @@ impl View<'_> {
                 html! { <PatternPlots pattern={pattern.clone()} theme={self.theme} /> },
                 pattern_facts(pattern),
                 hint("Gain, beamwidths and electrical tilt come from the pattern."),
-                group("div", "row", [self.button("", "", "Use datasheet values instead", Action::DropPattern(b))]),
+                group(
+                    "div",
+                    "row",
+                    [self.button("", "", "Use datasheet values instead", Action::DropPattern(b))],
+                ),
             ])
         })
     }

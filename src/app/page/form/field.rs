@@ -10,7 +10,8 @@ use crate::engine::{Field, Place};
 
 impl View<'_> {
     pub(super) fn inputs(&self, place: Place, group: Group) -> Html {
-        let fields = group.specs().enumerate().filter_map(|(k, spec)| Some(keyed(k, self.input(place, spec)?)));
+        let fields =
+            group.specs().enumerate().filter_map(|(k, spec)| Some(keyed(k, self.input(place, spec)?)));
         let class = match group {
             Group::Body => "fields three",
             Group::Point => "fields three named",
@@ -20,7 +21,13 @@ impl View<'_> {
         wrap("div", class, fields.collect())
     }
 
-    pub(super) fn folded(&self, of: Group, title: &'static str, note: String, content: &dyn Fn() -> Html) -> Html {
+    pub(super) fn folded(
+        &self,
+        of: Group,
+        title: &'static str,
+        note: String,
+        content: &dyn Fn() -> Html,
+    ) -> Html {
         self.fold("fold", Fold::Inputs(of), summary(title, note), content)
     }
 
@@ -43,7 +50,8 @@ impl View<'_> {
         let (name, symbol) = (AttrValue::from(field.to_string()), units.symbol(quantity));
         let mut remark = self.remark(field);
         let invalid = remark.as_ref().is_some_and(|remark| remark.0 == "remark error");
-        if let Some((_, message)) = remark.as_mut().filter(|_| invalid && units.scale(quantity) != Scale::Site)
+        if let Some((_, message)) =
+            remark.as_mut().filter(|_| invalid && units.scale(quantity) != Scale::Site)
             && draft.faults().iter().all(|fault| fault.field != field)
             && let Some(own) = draft.text(field, Units::default()).filter(|_| !value.is_empty())
         {

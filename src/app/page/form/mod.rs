@@ -25,6 +25,11 @@ impl View<'_> {
         let untouched = draft.points().is_empty() && draft.faults().is_empty();
         let chosen = starters.iter().position(|site| untouched && site == draft.outline());
         let names = starters.into_iter().map(|site| site.name).collect();
-        self.select(["preset", "Start from", "Choose a preset…"], names, chosen, Rc::new(|k| Some(Action::Preset(k))))
+        self.select(
+            ["preset", "Start from", "Choose a preset…"],
+            names,
+            chosen,
+            Rc::new(|k| Some(Action::Preset(k))),
+        )
     }
 }

@@ -21,9 +21,16 @@ impl View<'_> {
                 Method::NearField => "Near-field",
                 Method::Published => "Published",
             };
-            self.option("radio", "method", [title, method.summary()], method == site.method, Action::Method(method))
+            self.option(
+                "radio",
+                "method",
+                [title, method.summary()],
+                method == site.method,
+                Action::Method(method),
+            )
         };
-        let surroundings = listed(&[(site.reflection_factor != 1.0, format!("× {}", plain(site.reflection_factor)))]);
+        let surroundings =
+            listed(&[(site.reflection_factor != 1.0, format!("× {}", plain(site.reflection_factor)))]);
         let parts = [
             self.limits(),
             group("fieldset", "", [text("legend", "", "Method"), join(Method::ALL.map(method).into())]),
@@ -49,7 +56,12 @@ impl View<'_> {
         let base = when(matches!(limits, Limits::Share { .. }), || {
             let chosen = LimitSet::ALL.iter().position(|set| Some(*set) == limits.set());
             let choose = |k: usize| Some(Action::Limits(LimitKind::Share(*LimitSet::ALL.get(k)?)));
-            self.select(["base-limits", "Based on", ""], labels[..sets.len()].to_vec(), chosen, Rc::new(choose))
+            self.select(
+                ["base-limits", "Based on", ""],
+                labels[..sets.len()].to_vec(),
+                chosen,
+                Rc::new(choose),
+            )
         });
         let choose = Rc::new(move |k: usize| kinds.get(k).copied().map(Action::Limits));
         join(vec![
@@ -61,7 +73,8 @@ impl View<'_> {
     }
 
     pub(super) fn questions_card(&self) -> Html {
-        let (site, unit, a) = (self.state.draft.outline(), self.state.units.length(), self.state.layout.antenna);
+        let (site, unit, a) =
+            (self.state.draft.outline(), self.state.units.length(), self.state.layout.antenna);
         let points = match self.state.draft.points().len() {
             0 => String::new(),
             1 => "1 point".to_owned(),
@@ -94,7 +107,11 @@ impl View<'_> {
         let point = |p: usize| {
             let title = format!("Point {}", p + 1);
             let remove = self.button_for("Remove", &title, Action::Remove(Place::Point(p)));
-            let parts = [text("legend", "visually-hidden", title), self.inputs(Place::Point(p), Group::Point), remove];
+            let parts = [
+                text("legend", "visually-hidden", title),
+                self.inputs(Place::Point(p), Group::Point),
+                remove,
+            ];
             keyed(p, group("fieldset", "point", parts))
         };
         join(vec![

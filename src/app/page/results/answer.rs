@@ -14,7 +14,9 @@ impl View<'_> {
     pub fn answer(&self) -> Html {
         let content = match &self.state.checked {
             Checked::Refused(message) => {
-                let resume = when(self.options.standalone, || self.button("", "resume", "Go to the calculator", Action::Resume));
+                let resume = when(self.options.standalone, || {
+                    self.button("", "resume", "Go to the calculator", Action::Resume)
+                });
                 group("div", "no-answer", [text("h2", "", "No boundary"), text("p", "", &**message), resume])
             }
             Checked::Invalid(problems) => {
@@ -24,11 +26,18 @@ impl View<'_> {
                 };
                 let first = problems.first().filter(|_| !self.options.compact);
                 let show = first.map(|problem| self.button("", "", "Show me", Action::Reveal(problem.field)));
-                group("div", "no-answer", [text("h2", "", "No boundary"), text("p", "", message), show.unwrap_or_default()])
+                group(
+                    "div",
+                    "no-answer",
+                    [text("h2", "", "No boundary"), text("p", "", message), show.unwrap_or_default()],
+                )
             }
             Checked::Valid(_) | Checked::Waiting => self.distances(self.outcome.assessment.as_deref()),
         };
-        let progress = self.outcome.progress.map(|share| html! { <progress value={share.to_string()} aria-label="Calculating" /> });
+        let progress = self
+            .outcome
+            .progress
+            .map(|share| html! { <progress value={share.to_string()} aria-label="Calculating" /> });
         html! { <section class="answer"><div role="status">{content}</div>{progress}</section> }
     }
 
@@ -56,11 +65,18 @@ impl View<'_> {
     fn distance(&self, who: Population, result: Option<&AntennaResult>) -> Html {
         let unit = self.state.units.length();
         let values = result.map(|result| unit.dimensions(&result.boundary[who]));
-        let [front, _, rear, _, side, up, down] = values.unwrap_or_else(|| std::array::from_fn(|_| "…".to_owned()));
-        let others = [("behind", rear), ("each side", side), ("above", up), ("below", down)].map(|(label, value)| {
-            group("div", "", [text("dt", "", label), text("dd", "", format!("{value} {}", unit.symbol()))])
-        });
-        let figure = group("p", "figure", [text("strong", "", front), " ".into(), text("span", "", unit.symbol())]);
+        let [front, _, rear, _, side, up, down] =
+            values.unwrap_or_else(|| std::array::from_fn(|_| "…".to_owned()));
+        let others =
+            [("behind", rear), ("each side", side), ("above", up), ("below", down)].map(|(label, value)| {
+                group(
+                    "div",
+                    "",
+                    [text("dt", "", label), text("dd", "", format!("{value} {}", unit.symbol()))],
+                )
+            });
+        let figure =
+            group("p", "figure", [text("strong", "", front), " ".into(), text("span", "", unit.symbol())]);
         let title = group("p", "who", [text("b", "", who.label()), " stay back".into()]);
         let class = if who == Population::Public { "distance public" } else { "distance workers" };
         let main = group("div", "", [title, figure, text("p", "ahead", "in front")]);
@@ -81,7 +97,8 @@ impl View<'_> {
             };
             let more = problems.len().saturating_sub(MOST_PROBLEMS);
             let list = wrap("ul", "", problems.iter().take(MOST_PROBLEMS).map(item).collect());
-            let parts = [text("h2", "", "To correct"), list, when(more > 0, || hint(format!("And {more} more.")))];
+            let parts =
+                [text("h2", "", "To correct"), list, when(more > 0, || hint(format!("And {more} more.")))];
             group("section", "card problems", parts)
         })
     }

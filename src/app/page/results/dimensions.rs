@@ -29,7 +29,8 @@ pub(super) fn published_cell(value: &str, wider: bool, inside: bool) -> Html {
     group("td", if wider { "published wider" } else { "published" }, content)
 }
 
-pub(super) const INSIDE_NOTE: &str = "† Measured from the antenna's centre, this published value ends inside its body.";
+pub(super) const INSIDE_NOTE: &str =
+    "† Measured from the antenna's centre, this published value ends inside its body.";
 
 /// For each dimension, whether the published boundary encloses more. A shorter Dfront triangle widens sooner.
 fn wider(published: &Boundary, calculated: &Boundary) -> [bool; 7] {
@@ -44,13 +45,17 @@ impl View<'_> {
         let inside = result.published.map(PublishedRow::inside_antenna).unwrap_or_default();
         let column = |who: Population| {
             let ours = unit.dimensions(&result.boundary[who]);
-            let theirs = beside.map(|row| (unit.dimensions(&row.boundary[who]), wider(&row.boundary[who], &result.boundary[who])));
+            let theirs = beside.map(|row| {
+                (unit.dimensions(&row.boundary[who]), wider(&row.boundary[who], &result.boundary[who]))
+            });
             (ours, theirs, inside[who])
         };
         let columns = Population::ALL.map(column);
         let line = |k: usize| {
             let cells = columns.iter().map(|(ours, theirs, inside)| match theirs {
-                Some((theirs, wider)) => join(vec![text("td", "", &*ours[k]), published_cell(&theirs[k], wider[k], inside[k])]),
+                Some((theirs, wider)) => {
+                    join(vec![text("td", "", &*ours[k]), published_cell(&theirs[k], wider[k], inside[k])])
+                }
                 None if inside[k] => published_cell(&ours[k], false, true),
                 None => text("td", "", &*ours[k]),
             });
@@ -67,13 +72,27 @@ impl View<'_> {
                 if beside.is_some() { {head(&["Calculated", "Table 2", "Calculated", "Table 2"])} }
             </>
         };
-        let any_wider = columns.iter().any(|column| column.1.as_ref().is_some_and(|theirs| theirs.1.contains(&true)));
+        let any_wider =
+            columns.iter().any(|column| column.1.as_ref().is_some_and(|theirs| theirs.1.contains(&true)));
         let parts = [
-            wrap("div", if beside.is_some() { "dimensions compared" } else { "dimensions" }, table("The seven dimensions", titles, (0..7).map(line).collect())),
-            hint(format!("By the {} method, from the centre of the antenna, rounded outward.", result.method.id())),
-            when(beside.is_some(), || hint("Table 2 is the boundary that the Flexi Multiradio compliance document publishes for exactly this antenna and power.")),
+            wrap(
+                "div",
+                if beside.is_some() { "dimensions compared" } else { "dimensions" },
+                table("The seven dimensions", titles, (0..7).map(line).collect()),
+            ),
+            hint(format!(
+                "By the {} method, from the centre of the antenna, rounded outward.",
+                result.method.id()
+            )),
+            when(beside.is_some(), || {
+                hint(
+                    "Table 2 is the boundary that the Flexi Multiradio compliance document publishes for exactly this antenna and power.",
+                )
+            }),
             when(any_wider, || {
-                hint("▲ The published value keeps out more than the calculated one: it is larger or, for Dfront triangle, the outline widens sooner.")
+                hint(
+                    "▲ The published value keeps out more than the calculated one: it is larger or, for Dfront triangle, the outline widens sooner.",
+                )
             }),
             when(columns.iter().any(|column| column.2.contains(&true)), || hint(INSIDE_NOTE)),
         ];
@@ -86,16 +105,24 @@ impl View<'_> {
             let (shown, pager) = self.pages(List::Antennas, site.antennas.len(), "antennas");
             let line = |a: usize| {
                 let result = &assessment.antennas[a];
-                let [public, workers] = Population::ALL.map(|who| unit.at_least(result.boundary[who].front_m));
-                let choose = self.toggle(antenna_name(site, a), a == self.state.layout.antenna, Action::Select(a));
+                let [public, workers] =
+                    Population::ALL.map(|who| unit.at_least(result.boundary[who].front_m));
+                let choose =
+                    self.toggle(antenna_name(site, a), a == self.state.layout.antenna, Action::Select(a));
                 let azimuth = format!("{}°", crate::views::numbers::plain(site.antennas[a].azimuth_deg));
                 keyed(a, row(choose, &[&azimuth, &public, &workers, result.method.id()]))
             };
             let titles = head(&["Antenna", "Azimuth", "Public", "Workers", "Method"]);
             let parts = [
-                wrap("div", "overview", table("Distance in front of each antenna", titles, shown.map(line).collect())),
+                wrap(
+                    "div",
+                    "overview",
+                    table("Distance in front of each antenna", titles, shown.map(line).collect()),
+                ),
                 pager,
-                hint("Distances in front. Each includes the other antennas' effect. Choose one to see its boundary."),
+                hint(
+                    "Distances in front. Each includes the other antennas' effect. Choose one to see its boundary.",
+                ),
             ];
             card("All antennas", group("div", "stack tight", parts))
         })

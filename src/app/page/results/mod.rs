@@ -44,9 +44,13 @@ impl View<'_> {
             self.problems(),
             views,
             when(full, || self.plan()),
-            self.of_latest(&|model, assessment, _| join(vec![self.points(model, assessment), self.questions(model)])),
+            self.of_latest(&|model, assessment, _| {
+                join(vec![self.points(model, assessment), self.questions(model)])
+            }),
             group("section", "card safety", [text("h2", "", "Stay safe"), notices]),
-            when(full, || card("Report", html! { <ReportButtons model={self.state.model().cloned()} {unit} /> })),
+            when(full, || {
+                card("Report", html! { <ReportButtons model={self.state.model().cloned()} {unit} /> })
+            }),
             when(full, || reasoning),
             when(full, || self.panel(Fold::Table2, "Published boundaries (Table 2)", &|| self.table_2())),
         ];
@@ -75,17 +79,19 @@ impl View<'_> {
         when(!warnings.is_empty(), || {
             let (shown, pager) = self.pages(List::Warnings, warnings.len(), "warnings");
             let items = warnings[shown].iter().map(|warning| text("li", "", warning.message.as_str()));
-            group("section", "card warnings", [text("h2", "", "Warnings"), wrap("ul", "", items.collect()), pager])
+            group(
+                "section",
+                "card warnings",
+                [text("h2", "", "Warnings"), wrap("ul", "", items.collect()), pager],
+            )
         })
     }
 
     fn plan(&self) -> Html {
         let outcome = self.outcome;
         let plan = || {
-            let on_place = self.send.reform(|Placement { antenna, x_m, y_m, azimuth_deg, continues }| Action::Move {
-                antenna,
-                to: [x_m, y_m, azimuth_deg],
-                continues,
+            let on_place = self.send.reform(|Placement { antenna, x_m, y_m, azimuth_deg, continues }| {
+                Action::Move { antenna, to: [x_m, y_m, azimuth_deg], continues }
             });
             html! {
                 <SitePlan model={self.state.model().cloned()} assessment={outcome.assessment.clone()}

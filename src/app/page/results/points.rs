@@ -28,16 +28,28 @@ impl View<'_> {
                 );
                 let summary = [
                     text("b", "", point_name(site, p)),
-                    text("span", if is_over(exposure) { "verdict over" } else { "verdict" }, verdict(exposure)),
+                    text(
+                        "span",
+                        if is_over(exposure) { "verdict over" } else { "verdict" },
+                        verdict(exposure),
+                    ),
                     text("span", "figures", figures),
                 ];
-                keyed(p, self.fold("fold", Fold::Shares(p), group("span", "spot", summary), &|| shares(site, exposure)))
+                keyed(
+                    p,
+                    self.fold("fold", Fold::Shares(p), group("span", "spot", summary), &|| {
+                        shares(site, exposure)
+                    }),
+                )
             };
             let parts = [
                 when(points.len() > 1, || text("p", "", tally(site, points))),
                 group("div", "", [shown.map(point).collect()]),
                 pager,
-                hint(format!("Percentages of each limit, by the {} method. Open a point to see what contributes.", site.method.id())),
+                hint(format!(
+                    "Percentages of each limit, by the {} method. Open a point to see what contributes.",
+                    site.method.id()
+                )),
             ];
             card("Is this spot safe?", group("div", "stack tight", parts))
         })
@@ -61,10 +73,20 @@ fn shares(site: &Site, exposure: &Exposure) -> Html {
     let line = |share: &Share| {
         let frequency = plain(site.antennas[share.antenna].bands[share.band].frequency_mhz);
         let source = format!("{}, {frequency} MHz", antenna_name(site, share.antenna));
-        row(source.into(), &[&percent(share.ratio.public), &percent(share.ratio.occupational), &up(share.power_density_w_m2)])
+        row(
+            source.into(),
+            &[
+                &percent(share.ratio.public),
+                &percent(share.ratio.occupational),
+                &up(share.power_density_w_m2),
+            ],
+        )
     };
     let mut rows: Vec<_> = exposure.shares.iter().map(line).collect();
     let Exposure { ratio, power_density_w_m2, .. } = exposure;
-    rows.push(row("All bands".into(), &[&percent(ratio.public), &percent(ratio.occupational), &up(*power_density_w_m2)]));
+    rows.push(row(
+        "All bands".into(),
+        &[&percent(ratio.public), &percent(ratio.occupational), &up(*power_density_w_m2)],
+    ));
     table("Largest contributions", head(&["Source", "Public", "Workers", "W/m²"]), rows)
 }

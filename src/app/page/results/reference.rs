@@ -16,11 +16,15 @@ pub(super) fn screening(sar: &SarScreening) -> Html {
         let answer = text("b", "", if condition.met { " Yes. " } else { " No. " });
         group("li", "", [lead.into(), answer, condition.reason.as_str().into()])
     };
-    let whole_body = Population::ALL.map(|who| answered(format!("{}:", who.label()), &sar.whole_body_excluded[who]));
+    let whole_body =
+        Population::ALL.map(|who| answered(format!("{}:", who.label()), &sar.whole_body_excluded[who]));
     let localized = sar.localized.iter().map(|condition| answered(condition.question.to_owned(), condition));
     let restriction = |who: Population| {
         let limit = BASIC_RESTRICTIONS[who];
-        row(who.label().into(), &[&plain(limit.whole_body), &plain(limit.head_and_trunk), &plain(limit.limbs)])
+        row(
+            who.label().into(),
+            &[&plain(limit.whole_body), &plain(limit.head_and_trunk), &plain(limit.limbs)],
+        )
     };
     let titles = head(&["W/kg", "Whole body", "Head and trunk", "Limbs"]);
     join(vec![
@@ -28,11 +32,15 @@ pub(super) fn screening(sar: &SarScreening) -> Html {
         wrap("ul", "", join(whole_body.into())),
         text("h3", "", "Could a localized SAR measurement be used?"),
         wrap("ul", "", localized.collect()),
-        text("p", "", if sar.localized_applies() {
-            "All three conditions are met, so a localized SAR measurement applies."
-        } else {
-            "It needs all three, so it does not apply: the calculated field decides."
-        }),
+        text(
+            "p",
+            "",
+            if sar.localized_applies() {
+                "All three conditions are met, so a localized SAR measurement applies."
+            } else {
+                "It needs all three, so it does not apply: the calculated field decides."
+            },
+        ),
         text("h3", "", "Basic restrictions, 10 MHz to 10 GHz"),
         table("Basic restrictions", titles, Population::ALL.map(restriction).into()),
         hint(
