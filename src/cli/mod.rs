@@ -11,7 +11,7 @@ use std::process::ExitCode;
 
 use crate::engine::{self, Assessment, Model};
 use crate::formats::{Error, list, result, results_csv, site_file};
-use crate::views::Unit;
+use crate::views::{self, Unit};
 use input::Input;
 use options::{Command, Options};
 
@@ -70,8 +70,10 @@ fn output(options: &Options) -> Result<String, Error> {
             }
         }
         Command::Report => {
-            let _ = (options.sign, options.date.clone().unwrap_or_else(date::today));
-            return Err(Error::new("this build has no report."));
+            let (model, input) = model(options)?;
+            let write = if options.sign { views::sign } else { views::report };
+            let date = options.date.clone().unwrap_or_else(date::today);
+            write(&model, &assessment(&model, &input), unit, &date).html()
         }
     })
 }

@@ -72,6 +72,19 @@ fn assess_gives_the_library_result_in_three_forms() {
 }
 
 #[test]
+fn report_and_sign_are_whole_pages_with_the_sites_distances() {
+    let folder = Folder::with("report", &[("site.json", &SITE.replace("A1", "<b>A1"))]);
+    let front_m =
+        folder.json("assess site.json --json")["antennas"][0]["public"]["front_m"].as_f64().unwrap();
+    let report = folder.text("report site.json --date 2030-01-31");
+    assert_says(&report, &["<!doctype html>", "<svg", &format!("{front_m:.2}"), "2030-01-31", "&lt;b&gt;A1"]);
+    assert!(!report.contains("<b>A1"));
+    let sign = folder.text("report site.json --sign");
+    assert!(sign.contains(&format!("{front_m:.2}")) && sign.len() < report.len());
+    folder.assert_refused("report site.json --date 2030-02-30", &["--date"]);
+}
+
+#[test]
 fn options_set_the_limits_method_and_floor() {
     let folder = Folder::with("options", &[("site.json", SITE), ("list.csv", &format!("{HEADER}\n{ROW}"))]);
     for input in ["site.json", "list.csv"] {

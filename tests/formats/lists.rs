@@ -61,11 +61,11 @@ fn units_may_be_in_the_header_or_the_cell() {
     ] {
         assert_eq!(listed(text), expected, "{text}");
     }
-    let site = listed(format!("{HEADER},Duty cycle\nA1,900,50 dBm,17.5,omni,8,10 ft,10 in,\"10\"\"\",75%"));
+    let site = listed(format!("{HEADER},Duty cycle\nA1,900,50 dBm,17.5,omni,8,5 ft,10 in,\"10\"\"\",75%"));
     let (antenna, band) = (&site.antennas[0], &site.antennas[0].bands[0]);
     assert_eq!(
         [band.power_w, band.duty_factor, antenna.height_m, antenna.width_m, antenna.depth_m],
-        [100.0, 0.75, 3.048, 0.254, 0.254]
+        [100.0, 0.75, 1.524, 0.254, 0.254]
     );
 }
 

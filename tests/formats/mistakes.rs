@@ -99,7 +99,8 @@ fn tilt_turns_with_the_azimuth() {
 #[test]
 fn the_rear_lobe_rises_with_mechanical_tilt() {
     let tilted = from_datasheet("Frequency,Power (W),Mechanical tilt", "900,40,10");
-    assert_near(strongest(tilted, -40..40, |down| (180.0, down)), -10.0, 0.5);
+    // Steeper than this, the envelope's allowance towards the poles outweighs the rear lobe.
+    assert_near(strongest(tilted, -20..20, |down| (180.0, down)), -10.0, 0.5);
 }
 
 #[test]

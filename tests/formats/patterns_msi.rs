@@ -23,7 +23,7 @@ fn layout_does_not_matter() {
         clean.replace(' ', ","),
         clean.replace('.', ",").replace(' ', ";"),
         clean.to_lowercase(),
-        clean.replace("0.0000", "-0.00").replace("\n2 -0.00", "\n2 -0.1"),
+        clean.replace(" 0.0000", " -0.00").replace("\n2 -0.00", "\n2 -0.1"),
         clean.replace(" 360\n", "\n"),
         format!("\u{feff}\nID 7\n{clean}COMMENT after the data\n\u{1a}"),
         format!("{head}VERTICAL{vertical}HORIZONTAL{horizontal}"),

@@ -79,7 +79,11 @@ pub fn is_unit(word: &str) -> bool {
 /// Lower-case words and unit signs, without other punctuation.
 pub fn words(text: &str) -> Vec<String> {
     // A capital M is mega, and is never read as milli.
-    let text = text.replace("MW", "megawatt").to_lowercase();
+    let cased = |part: &str| match part.trim_end_matches(|c: char| !c.is_alphabetic()) {
+        "MW" => part.replace("MW", "megawatt"),
+        _ => part.to_lowercase(),
+    };
+    let text: String = text.split_inclusive(|c: char| !c.is_alphabetic()).map(cased).collect();
     let text =
         text.replace("v/m", "v\0m").replace("w/m", "w\0m").replace("w/cm", "w\0cm").replace("m2", "m²");
     let mut spaced = String::new();
