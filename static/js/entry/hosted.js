@@ -1,0 +1,10 @@
+// The script of dist/index.html.
+
+import { load } from "../load.js";
+import { startPage } from "../page.js";
+import { keepOffline } from "../updates.js";
+
+void startPage(load, { offlineFile: "rf-boundary.html" }).then((mounted) =>
+  // A version that cannot start has nothing to lose, and nowhere to ask.
+  keepOffline((apply) => (mounted ? mounted.offerUpdate(apply) : apply())),
+);

@@ -1,0 +1,45 @@
+// Loads the engine from bytes inside the script: nothing can be fetched from file:// or in a sandbox.
+
+import { bind, packed } from "packed-engine";
+
+import { hasCrashed, reportCrash } from "./faults.js";
+
+/** @type {Promise<import("./engine.js").Engine> | undefined} */
+let loading;
+
+/** One engine serves every calculator on the page. */
+export function load() {
+  return (loading ??= instantiate());
+}
+
+async function instantiate() {
+  const text = atob(packed);
+  const bytes = new Uint8Array(text.length);
+  for (let k = 0; k < text.length; k++) bytes[k] = text.charCodeAt(k);
+  const inflated = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
+  const engine = bind(guard);
+  await engine({ module_or_path: await new Response(inflated).arrayBuffer() });
+  return engine;
+}
+
+/**
+ * Anything thrown through Rust leaves its state half changed: a panic, exhausted memory, a failing browser call.
+ * Watching the exports catches all of them, and none of the host page's own errors.
+ * @param {WebAssembly.Exports} exports
+ */
+function guard(exports) {
+  const guarded = { ...exports };
+  for (const [name, call] of Object.entries(exports)) {
+    if (typeof call !== "function") continue;
+    guarded[name] = (/** @type {unknown[]} */ ...values) => {
+      try {
+        return call(...values);
+      } catch (error) {
+        // Deferred, because the engine may be lower on the stack, and still drawing.
+        if (!hasCrashed()) queueMicrotask(reportCrash);
+        throw error;
+      }
+    };
+  }
+  return guarded;
+}
