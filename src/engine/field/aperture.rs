@@ -6,17 +6,21 @@ use wide::f32x4;
 
 use super::curve::fill_valleys;
 use super::envelope::Envelope;
-use super::feed::{Feed, stretch, uniform_length_m};
-use crate::engine::units::from_db;
+use super::feed::{Feed, stretch, taper_for, uniform_length_m};
+use super::lobes::Lobes;
+use super::order::{max, min, pick};
 
 const ROWS_PER_OCTAVE: f32 = 4.0;
 const ROWS: usize = 73;
 const COLUMNS: usize = 160;
 const MIDDLE: f32 = (COLUMNS - 1) as f32 / 2.0;
 
-pub fn knob(name: &str, default: f64) -> f64 {
-    std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
-}
+/// Row spacings, in wavelengths, between which real arrays lie. The wider one concentrates power at each element.
+const PITCHES: [f64; 2] = [0.5, 0.98];
+/// The feed of the end elements is at least a fifth of the middle ones'.
+const MOST_TAPER: f64 = 0.8;
+/// Behind a reflector, close in, gain in azimuth is at least this: 13 dB down.
+const EDGE_LEAK: f32 = 0.05;
 
 /// An antenna that the near-field method can treat as a vertical array.
 #[derive(Clone, Copy)]
@@ -25,6 +29,8 @@ pub struct Array {
     height_m: f64,
     /// Of the uniform aperture that has the beamwidth.
     length_m: f64,
+    /// Of the longest aperture that the body can hold.
+    longest_m: f64,
     beamwidth: f64,
     /// Radians, positive down.
     tilt: f64,
@@ -46,19 +52,27 @@ impl Array {
         } else if tilt.abs() > 30f64.to_radians() {
             Err("its beam is tilted by more than 30°")
         } else {
-            Ok(Self { wavelength_m, height_m, length_m, beamwidth: (high - low).to_radians(), tilt })
+            // An aperture ends half a pitch past its last element. Only a bare collinear's body stops well short of that.
+            let longest_m = height_m + wavelength_m * if left - right > 270.0 { 0.5 } else { 0.15 };
+            Ok(Self {
+                wavelength_m,
+                height_m,
+                length_m,
+                longest_m,
+                beamwidth: (high - low).to_radians(),
+                tilt,
+            })
         }
     }
 
     /// The extremes that the data leave open: even or tapered, and rows close together or far apart.
     fn feeds(&self) -> Vec<Feed> {
-        let fits = |taper: &f64| self.length_m * stretch(*taper) <= self.height_m + self.wavelength_m / 2.0;
-        let taper = [0.8, 0.6, 0.4, 0.2].into_iter().find(fits).unwrap_or(0.0);
-        let sparse = knob("PITCH", 0.98);
+        let taper = taper_for(self.longest_m / self.length_m).min(MOST_TAPER);
+        let [dense, sparse] = PITCHES;
         let feed = |(pitch, taper)| {
             Feed::new(self.wavelength_m, self.length_m * stretch(taper), pitch, taper, self.tilt)
         };
-        [(0.5, 0.0), (sparse, 0.0), (sparse, taper)].map(feed).into()
+        [(dense, 0.0), (sparse, 0.0), (sparse, taper)].map(feed).into()
     }
 
     /// An aperture shorter than the body may sit anywhere in it: `off` from where it comes nearest.
@@ -78,7 +92,6 @@ pub struct Aperture {
     /// Where cylindrical spreading gives way to spherical.
     turn_m: f32,
     wavelength_m: f32,
-    leak: f32,
     /// Fall of the beam's axis per metre.
     pub slope: f32,
 }
@@ -104,10 +117,9 @@ impl Aperture {
             opening: (2.0 * array.beamwidth) as f32,
             turn_m: (0.5 * array.length_m / array.beamwidth) as f32,
             wavelength_m: array.wavelength_m as f32,
-            leak: knob("LEAK", 0.05) as f32,
             slope: array.tilt.tan() as f32,
         };
-        let (feeds, lobes) = (array.feeds(), Lobes::new(envelope));
+        let (feeds, lobes) = (array.feeds(), Lobes::new(envelope, array.length_m));
         aperture.rows = (0..ROWS).map(|row| aperture.solve_row(row, array, &feeds, &lobes)).collect();
         aperture
     }
@@ -123,9 +135,7 @@ impl Aperture {
 
         // The feeds are guesses, trusted for the main beam only, and only until the far field has formed.
         let mut values = [0f32; COLUMNS];
-        let beam = self.half_height_m
-            + self.wavelength_m * knob("BL", 1.0) as f32
-            + rho * (array.beamwidth * knob("BW", 1.0)) as f32;
+        let beam = self.half_height_m + self.wavelength_m + rho * array.beamwidth as f32;
         if f64::from(rho) < 4.0 * array.length_m.powi(2) / array.wavelength_m {
             let (first, end) =
                 (offs.partition_point(|&off| off < -beam), offs.partition_point(|&off| off <= beam));
@@ -140,11 +150,14 @@ impl Aperture {
             }
         }
         let strongest = values.iter().copied().fold(0.0, f32::max);
-        let ceiling = if strongest > 0.0 { strongest * knob("CEIL", 1.0) as f32 } else { f32::INFINITY };
+        let ceiling = if strongest > 0.0 { strongest } else { f32::INFINITY };
         for (value, off) in values.iter_mut().zip(offs) {
+            let lobes = lobes.at(rho.into(), height(off, array.length_m));
             // The envelope holds more power than the antenna radiates, so it may not outdo the beam itself.
-            let lobes = lobes.spread_along(array.length_m, rho.into(), height(off, array.length_m)) as f32;
-            *value = value.max((lobes * knob("LOBE", 1.0) as f32).min(ceiling)) * self.spread(rho, off);
+            // At the beam's edge, the wave from an end has half the beam's field (Fresnel).
+            let off_beam =
+                (lobes.spread as f32).min(ceiling).max((lobes.from_ends as f32).min(ceiling / 4.0));
+            *value = value.max(off_beam) * self.spread(rho, off);
         }
         fill_valleys(&mut values, |value| value, f32::max);
         let peak = (0..COLUMNS).fold(0, |best, k| if values[k] > values[best] { k } else { best });
@@ -158,7 +171,7 @@ impl Aperture {
     /// A float's bits rise by 2^23 each octave, evenly within it: a logarithm for the price of a subtraction.
     fn row(&self, rho: f32) -> f32 {
         let octaves = ((rho / self.nearest_m).to_bits() - 1f32.to_bits()) as f32 / 8_388_608.0;
-        (octaves * ROWS_PER_OCTAVE).min(ROWS as f32 - 1.001)
+        min(octaves * ROWS_PER_OCTAVE, ROWS as f32 - 1.001)
     }
 
     fn column(&self, rho: f32, off: f32) -> f32 {
@@ -167,7 +180,7 @@ impl Aperture {
 
     /// Bilinear in the table.
     pub fn at(&self, rho: f32, off: f32) -> f32 {
-        let rho = rho.max(self.nearest_m);
+        let rho = max(rho, self.nearest_m);
         let (row, column) = (self.row(rho), self.column(rho, off));
         self.between(row, |row| row.at(column)) / self.spread(rho, off)
     }
@@ -180,20 +193,20 @@ impl Aperture {
 
     /// The largest (`UPPER`) or least of [`Self::at`] over two ranges, erring away from the values inside.
     pub fn bound<const UPPER: bool>(&self, rho: [f32; 2], off: [f32; 2]) -> f32 {
-        let [near, far] = rho.map(|rho| rho.max(self.nearest_m));
+        let [near, far] = rho.map(|rho| max(rho, self.nearest_m));
         let first = self.column(if off[0] < 0.0 { near } else { far }, off[0]);
         let last = self.column(if off[1] > 0.0 { near } else { far }, off[1]);
         let along = |row: &Row| {
-            if UPPER { row.at(row.peak.max(first).min(last)) } else { row.at(first).min(row.at(last)) }
+            if UPPER { row.at(min(max(row.peak, first), last)) } else { min(row.at(first), row.at(last)) }
         };
-        let pick = if UPPER { f32::max } else { f32::min };
+        let pick = pick::<UPPER>;
         let (top, bottom) = (self.row(near), self.row(far));
         let ends = pick(self.between(top, along), self.between(bottom, along));
         let value = self.rows[top as usize + 1..=bottom as usize].iter().map(along).fold(ends, pick);
         if UPPER {
-            value / self.spread(near, 0f32.max(off[0]).min(off[1]))
+            value / self.spread(near, min(max(0.0, off[0]), off[1]))
         } else {
-            value / self.spread(far, off[0].abs().max(off[1].abs()))
+            value / self.spread(far, max(off[0].abs(), off[1].abs()))
         }
     }
 
@@ -204,40 +217,11 @@ impl Aperture {
 
     /// The least gain in azimuth: within a few wavelengths the reflector's edges light up its shadow.
     pub fn leak(&self, rho: f32) -> f32 {
-        let fade = self.wavelength_m / (self.wavelength_m + rho);
-        self.leak * fade
+        EDGE_LEAK * self.wavelength_m / (self.wavelength_m + rho)
     }
 
     /// What a source with no pattern, spread along the body, has in place of r^2.
     pub fn line_spread(&self, gap_squared: f32, rho: f32) -> f32 {
         gap_squared + rho * self.half_height_m * std::f32::consts::FRAC_2_PI
-    }
-}
-
-/// The vertical envelope's running integral over elevation.
-struct Lobes(Vec<f64>);
-
-impl Lobes {
-    const STEPS: usize = 1800;
-
-    fn new(envelope: &Envelope) -> Self {
-        let step = 180.0 / Self::STEPS as f64;
-        let gain = |k: usize| from_db(-envelope.vertical.at((k as f64 + 0.5) * step - 90.0));
-        let sums = (0..Self::STEPS).scan(0.0, |sum, k| {
-            *sum += gain(k) * step.to_radians();
-            Some(*sum)
-        });
-        Self([0.0].into_iter().chain(sums).collect())
-    }
-
-    /// The mean of V(elevation) / r^2 over every source point of a line: powers added without phase, which
-    /// fills the nulls. Far away it is the envelope itself.
-    fn spread_along(&self, length_m: f64, rho: f64, z: f64) -> f64 {
-        let integral = |rise: f64| {
-            let position = (rise.atan2(rho) / std::f64::consts::PI + 0.5) * Self::STEPS as f64;
-            let below = (position as usize).min(Self::STEPS - 1);
-            self.0[below] + (self.0[below + 1] - self.0[below]) * (position - below as f64)
-        };
-        (integral(z + length_m / 2.0) - integral(z - length_m / 2.0)) / (rho * length_m)
     }
 }

@@ -2,7 +2,7 @@
 
 use wide::f32x4;
 
-use super::bounds::{TINY, View};
+use super::bounds::{LEAST_SINE_SQUARED, TINY, View};
 use super::envelope::pole;
 use super::tables::{AZIMUTH_QUADRANT, BORESIGHT_BIN, ELEVATION_QUADRANT, ROUNDER};
 use crate::engine::population::{Both, Population};
@@ -138,16 +138,14 @@ impl Batch {
             let (axis_squared, body_squared, rise_squared) =
                 (x * x + y * y, gap_x * gap_x + gap_y * gap_y, gap_z * gap_z);
             let rho = axis_squared.sqrt();
-            // Held away from 0, as its fourth power would otherwise be subnormal, which is very slow.
-            let sine_squared =
-                (rise_squared / (rise_squared + axis_squared + TINY)).fast_max(f32x4::splat(1e-3));
+            let sine_squared = rise_squared / (rise_squared + axis_squared + TINY);
             Sight {
                 body_squared,
                 gap_squared: body_squared + rise_squared,
                 rho,
                 z,
-                pole: pole(sine_squared),
-                centre_bin: azimuth_bin(x, y),
+                pole: pole(sine_squared.fast_max(f32x4::splat(LEAST_SINE_SQUARED))),
+                centre_bin: azimuth_bin(x, y * (1.0 - sine_squared).sqrt()),
                 nearest_bin: azimuth_bin(gap_x, gap_y),
                 from_top_bin: elevation_bin(z - half[2], rho),
                 from_bottom_bin: elevation_bin(z + half[2], rho),

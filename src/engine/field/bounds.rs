@@ -2,6 +2,7 @@
 //! A search that trusts only these cannot step over a lobe, however narrow.
 
 use super::envelope::pole;
+use super::order::{max, min, pick};
 use super::scene::Emitter;
 use super::tables::{AZIMUTH_BINS, AZIMUTH_QUADRANT, BORESIGHT_BIN, ELEVATION_BINS, ELEVATION_QUADRANT, bin};
 use crate::engine::frame::Frame;
@@ -9,6 +10,8 @@ use crate::engine::population::Population;
 
 /// Keeps 0 / 0 out of the angles.
 pub const TINY: f32 = 1e-12;
+/// Keeps the pole term from becoming subnormal, which is very slow.
+pub const LEAST_SINE_SQUARED: f32 = 1e-3;
 
 /// A box along the axes of some frame.
 #[derive(Clone, Copy, Debug)]
@@ -37,19 +40,9 @@ pub struct View<'a> {
     pub emitter: &'a Emitter,
     pub(super) rotation: [[f32; 3]; 3],
     pub(super) offset: [f32; 3],
+    /// Of the part that radiates.
     pub(super) half: [f32; 3],
     own_frame: bool,
-}
-
-/// `f32::max` and `min` sort out NaN, which makes them several times slower; there is none here.
-#[inline(always)]
-fn max(a: f32, b: f32) -> f32 {
-    if a > b { a } else { b }
-}
-
-#[inline(always)]
-fn min(a: f32, b: f32) -> f32 {
-    if a < b { a } else { b }
 }
 
 /// Least and largest magnitude in a range.
@@ -87,7 +80,7 @@ impl<'a> View<'a> {
             emitter,
             rotation: [0, 1, 2].map(|row| columns.map(|column| column[row] as f32)),
             offset: emitter.frame.to_local(from.origin).map(|value| value as f32),
-            half: emitter.half_size_m.map(|value| value as f32),
+            half: emitter.radiating_half_m().map(|value| value as f32),
             own_frame: emitter.frame == *from,
         }
     }
@@ -119,9 +112,10 @@ impl<'a> View<'a> {
 
     /// At least 1 if the cell reaches into the body or its quarter wavelength, and falling smoothly outside.
     pub fn reactive(&self, cell: &Cell) -> f32 {
-        let [x, y, z] = self.gaps(&self.ranges(cell));
+        let (ranges, half) = (self.ranges(cell), self.emitter.half_size_m);
+        let gap = |k: usize| magnitude(ranges[k])[0] - half[k] as f32;
         let quarter_wave = self.emitter.quarter_wave_m as f32;
-        let gap = max(max(magnitude(x)[0], magnitude(y)[0]), max(magnitude(z)[0], quarter_wave / 2.0));
+        let gap = max(max(gap(0), gap(1)), max(gap(2), quarter_wave / 2.0));
         (quarter_wave / gap).powi(2)
     }
 
@@ -147,8 +141,9 @@ impl<'a> View<'a> {
         let (axis_squared, body_squared, rise) = (level(x, y), level(gap_x, gap_y), magnitude(gap_z));
         let rho = [axis_squared[0].sqrt(), axis_squared[1].sqrt()];
         let gap_squared = body_squared[close] + rise[close] * rise[close];
-        let rise_squared = rise[distant] * rise[distant];
-        let pole = pole(rise_squared / (rise_squared + axis_squared[close] + TINY));
+        let sine_squared = |rise: f32, axis_squared: f32| rise * rise / (rise * rise + axis_squared + TINY);
+        let steep = [sine_squared(rise[0], axis_squared[1]), sine_squared(rise[1], axis_squared[0])];
+        let pole = pole(max(steep[distant], LEAST_SINE_SQUARED));
 
         let elevation = |rise: f32, highest: bool| {
             let rho = if (rise > 0.0) == highest { rho[0] } else { rho[1] };
@@ -156,25 +151,19 @@ impl<'a> View<'a> {
         };
         let from_top = elevation(z[close] - self.half[2], !UPPER);
         let from_bottom = elevation(z[distant] + self.half[2], UPPER);
-        let centre = azimuth_bins(x, y);
-        let nearest = if UPPER { azimuth_bins(gap_x, gap_y) } else { centre };
+        let cosine = [(1.0 - steep[1]).sqrt(), (1.0 - steep[0]).sqrt()];
+        let aside = [min(y[0] * cosine[0], y[0] * cosine[1]), max(y[1] * cosine[0], y[1] * cosine[1])];
+        let (centre, nearest) = (azimuth_bins(x, aside), azimuth_bins(gap_x, gap_y));
 
         let mut total = 0.0;
         for source in &self.emitter.sources {
             let shape = source.shape();
             let tables = &shape.tables;
-            let across = if UPPER {
-                let most = |[a, b]: [[usize; 2]; 2]| {
-                    if a == b {
-                        tables.most_horizontal(a)
-                    } else {
-                        max(tables.most_horizontal(a), tables.most_horizontal(b))
-                    }
-                };
-                max(most(centre), most(nearest))
-            } else {
-                min(tables.least_horizontal(centre[0]), tables.least_horizontal(centre[1]))
+            let across = |[a, b]: [[usize; 2]; 2]| {
+                let gain = tables.horizontal_bound::<UPPER>(a);
+                if a == b { gain } else { pick::<UPPER>(gain, tables.horizontal_bound::<UPPER>(b)) }
             };
+            let across = max(across(centre), across(nearest));
             let (across, floor) = (max(across, pole), shape.envelope.floor as f32);
             let gap_squared = max(gap_squared, source.nearest_squared as f32);
             let relative = match &shape.aperture {

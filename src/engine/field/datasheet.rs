@@ -1,5 +1,7 @@
 //! Pattern cuts made from datasheet values, drawn to lie outside those of real antennas.
 
+use std::f64::consts::FRAC_PI_2;
+
 use super::curve::Curve;
 use crate::engine::site::Datasheet;
 use crate::engine::units::to_db;
@@ -8,8 +10,10 @@ use crate::engine::units::to_db;
 const SIDE_LOBE_DB: f64 = 12.0;
 /// The widest row spacing in use, in wavelengths. It brings the grating lobe nearest to the beam.
 const WIDEST_PITCH: f64 = 0.95;
-/// The most that an element's own pattern is trusted to take off, straight up or down.
-const ELEMENT_MOST_DB: f64 = 8.0;
+/// Side lobes fade towards the poles by at most this: vendors' panels measure as little as 17 dB down there.
+const MOST_FADE_DB: f64 = 5.0;
+/// A sector no wider than this has a full reflector behind its elements.
+const REFLECTOR_DEG: f64 = 110.0;
 /// A sector narrower than this has several columns, and so side lobes in azimuth.
 const ONE_COLUMN_DEG: f64 = 50.0;
 
@@ -46,13 +50,24 @@ pub fn horizontal(sheet: &Datasheet) -> Curve {
 /// Against elevation, positive up.
 pub fn vertical(sheet: &Datasheet) -> Curve {
     let (peak, width) = (-sheet.electrical_tilt_deg, sheet.v_beamwidth_deg);
-    let element_db = |elevation: f64| (-2.0 * to_db(elevation.to_radians().cos())).min(ELEMENT_MOST_DB);
     let (sine, cosine) = peak.to_radians().sin_cos();
+    // A beam this wide comes from too few elements for their side lobes to be low.
+    let side_lobe_db = (SIDE_LOBE_DB - 0.8 * (width - 18.0)).clamp(4.0, SIDE_LOBE_DB);
+    let fade_db = |elevation: f64| (-2.0 * to_db(elevation.to_radians().cos())).min(MOST_FADE_DB);
+    let element_db = |elevation: f64| element_db(elevation, sheet.h_beamwidth_deg <= REFLECTOR_DEG);
     Curve::sample(90.0, angles(peak, width), |elevation| {
         // An array's pattern repeats in the sine of elevation, every 1 / pitch.
         let from_grating = (1.0 / WIDEST_PITCH - (elevation.to_radians().sin() - sine).abs()).max(0.0);
         let grating = parabola_db(from_grating / (width.to_radians() * cosine));
-        let lobes = grating.min(SIDE_LOBE_DB) + element_db(elevation) - element_db(peak);
-        parabola_db((elevation - peak) / width).min(lobes.max(0.0))
+        let grating = grating + element_db(elevation) - element_db(peak);
+        let side_lobes = side_lobe_db + fade_db(elevation) - fade_db(peak);
+        parabola_db((elevation - peak) / width).min(grating.min(side_lobes).max(0.0))
     })
+}
+
+/// An upright half-wave dipole, alone or a quarter wavelength before a reflector.
+fn element_db(elevation: f64, reflector: bool) -> f64 {
+    let (sine, cosine) = elevation.clamp(-89.0, 89.0).to_radians().sin_cos();
+    let image = if reflector { (FRAC_PI_2 * cosine).sin() } else { 1.0 };
+    -2.0 * to_db((FRAC_PI_2 * sine).cos() / cosine * image)
 }

@@ -2,7 +2,7 @@
 
 use super::curve::Curve;
 use super::datasheet;
-use crate::engine::pattern::{Cut, Pattern};
+use crate::engine::pattern::Cut;
 use crate::engine::site::Radiation;
 use crate::engine::units::from_db;
 
@@ -18,6 +18,8 @@ pub struct Envelope {
     pub peak_deg: f64,
     /// The least relative gain in any direction.
     pub floor: f64,
+    /// From a pattern file. One made from datasheet values has its allowance for side lobes built in.
+    pub measured: bool,
 }
 
 impl Envelope {
@@ -30,10 +32,11 @@ impl Envelope {
         let most_loss_db = match radiation {
             Radiation::Datasheet(_) => max_attenuation_db,
             Radiation::Pattern(pattern) => {
-                max_attenuation_db.min(uncovered_db(pattern, &horizontal, &vertical))
+                max_attenuation_db.min(uncovered_db(&pattern.vertical, &horizontal, &vertical))
             }
         };
-        Self { peak_deg: vertical.peak().0, horizontal, vertical, floor: from_db(-most_loss_db) }
+        let measured = matches!(radiation, Radiation::Pattern(_));
+        Self { peak_deg: vertical.peak().0, horizontal, vertical, floor: from_db(-most_loss_db), measured }
     }
 }
 
@@ -78,20 +81,19 @@ fn elevation_deg(cut_angle: f64) -> f64 {
     }
 }
 
-/// The strongest sample of the vertical cut that the product of the two envelopes would understate.
-fn uncovered_db(pattern: &Pattern, horizontal: &Curve, vertical: &Curve) -> f64 {
+/// The strongest sample in the rear half of the vertical cut that the product of the envelopes would understate.
+fn uncovered_db(cut: &Cut, horizontal: &Curve, vertical: &Curve) -> f64 {
+    // Many files only copy the front half to the rear, and leave the front-to-back ratio to the horizontal cut.
+    let beam = vertical.peak().0;
+    if cut.loss_db(180.0 + beam).min(cut.loss_db(180.0 - beam)) < cut.least_loss_db() + 3.0 {
+        return f64::INFINITY;
+    }
     let understated = |&&(angle, loss): &&(f64, f64)| {
         let elevation = elevation_deg(angle);
-        let azimuth = if (90.0..270.0).contains(&angle) { 180.0 } else { 0.0 };
-        let across = from_db(-horizontal.at(azimuth)).max(pole(elevation.to_radians().sin().powi(2)));
+        let across = from_db(-horizontal.at(180.0)).max(pole(elevation.to_radians().sin().powi(2)));
         // Files round to a tenth of a dB, and their cuts are measured separately.
         across * from_db(-vertical.at(elevation)) < from_db(-loss - 0.3)
     };
-    pattern
-        .vertical
-        .samples()
-        .iter()
-        .filter(understated)
-        .map(|sample| sample.1.max(0.0))
-        .fold(f64::INFINITY, f64::min)
+    let rear = cut.samples().iter().filter(|sample| (90.0..270.0).contains(&sample.0));
+    rear.filter(understated).map(|sample| sample.1.max(0.0)).fold(f64::INFINITY, f64::min)
 }

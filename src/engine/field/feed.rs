@@ -18,6 +18,12 @@ pub fn stretch(taper: f64) -> f64 {
     ((1.0 - taper / 3.0) / (1.0 - 0.6 * taper)).sqrt()
 }
 
+/// The inverse of [`stretch`]; 0 for a stretch under 1.
+pub fn taper_for(stretch: f64) -> f64 {
+    let squared = stretch.max(1.0).powi(2);
+    (squared - 1.0) / (0.6 * squared - 1.0 / 3.0)
+}
+
 pub struct Feed {
     pub length_m: f64,
     wavenumber: f32,

@@ -8,6 +8,8 @@ mod curve;
 mod datasheet;
 mod envelope;
 mod feed;
+mod lobes;
+mod order;
 mod reference;
 mod scene;
 mod shape;

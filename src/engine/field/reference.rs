@@ -26,19 +26,22 @@ struct Sight {
 impl Sight {
     fn new(emitter: &Emitter, site_point: [f64; 3]) -> Self {
         let local = emitter.frame.to_local(site_point);
-        let (half, [x, y, z]) = (emitter.half_size_m, local);
+        let (half, [x, y, z]) = (emitter.radiating_half_m(), local);
         let gap = [0, 1, 2].map(|k| local[k] - local[k].clamp(-half[k], half[k]));
         let (rho_body, rho_axis) = ((gap[0] * gap[0] + gap[1] * gap[1]).sqrt(), (x * x + y * y).sqrt());
         let rise_squared = gap[2] * gap[2];
+        let sine_squared = rise_squared / (rise_squared + rho_axis * rho_axis + f64::MIN_POSITIVE);
+        // Columns side by side combine by the direction cosine along y, so their beam widens with elevation.
+        let aside = y * (1.0 - sine_squared).sqrt();
         Self {
             gap_squared: rho_body * rho_body + rise_squared,
             rho_body,
             rho_axis,
             z,
-            azimuths: [y.atan2(x), gap[1].atan2(gap[0])].map(f64::to_degrees),
+            azimuths: [aside.atan2(x), gap[1].atan2(gap[0])].map(f64::to_degrees),
             elevations: [z - half[2], z + half[2]].map(|rise| rise.atan2(rho_axis).to_degrees()),
-            pole: pole(rise_squared / (rise_squared + rho_axis * rho_axis + f64::MIN_POSITIVE)),
-            reactive: gap.iter().all(|gap| gap.abs() <= emitter.quarter_wave_m),
+            pole: pole(sine_squared),
+            reactive: (0..3).all(|k| local[k].abs() <= emitter.half_size_m[k] + emitter.quarter_wave_m),
         }
     }
 

@@ -79,6 +79,15 @@ impl Source {
 }
 
 impl Emitter {
+    /// Half the size of the part that radiates. The far-field method takes the whole body. An array's elements
+    /// stand at least a quarter wavelength in from its sides.
+    pub fn radiating_half_m(&self) -> [f64; 3] {
+        let inset =
+            |source: &Source| source.shape().aperture.as_ref().map_or(0.0, |_| source.nearest_squared.sqrt());
+        let [x, y, z] = self.half_size_m;
+        [x, y - self.sources.iter().map(inset).fold(y, f64::min), z]
+    }
+
     /// Beyond this distance from the centre, along any axis, the antenna alone gives less than `ratio`.
     pub fn reach_m(&self, population: Population, ratio: f64) -> f64 {
         let most = |source: &Source| {

@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use super::aperture::{Aperture, Array, knob};
+use super::aperture::{Aperture, Array};
 use super::envelope::Envelope;
 use super::tables::Tables;
 use crate::engine::site::{Antenna, Band, Datasheet, Method, Radiation, Site};
@@ -11,6 +11,8 @@ use crate::engine::units::wavelength_m;
 
 /// Covers a peak between a pattern's samples, and the slight focusing of an array at the end of its near field.
 const FAR_FIELD_MARGIN_DB: f64 = 0.3;
+/// The same, and the error of reading the near-field table between its rows.
+const NEAR_FIELD_MARGIN_DB: f64 = 0.4;
 
 pub struct Shape {
     radiation: Radiation,
@@ -83,6 +85,6 @@ impl Built {
     }
 
     pub fn margin_db(&self) -> f64 {
-        if self.aperture.is_some() { knob("NM", 0.5) } else { knob("FM", FAR_FIELD_MARGIN_DB) }
+        if self.aperture.is_some() { NEAR_FIELD_MARGIN_DB } else { FAR_FIELD_MARGIN_DB }
     }
 }

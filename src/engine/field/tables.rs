@@ -2,8 +2,11 @@
 //!
 //! Bins are even in y / (|x| + |y|) rather than in angle, which takes one division in place of an arctangent.
 
+use std::cell::OnceCell;
+
 use super::curve::Curve;
 use super::envelope::Envelope;
+use super::order::{max, min, pick};
 use crate::engine::units::from_db;
 
 pub const ELEVATION_BINS: usize = 2048;
@@ -19,8 +22,31 @@ const OVERLAP: f64 = 0.1;
 pub struct Tables {
     pub vertical: Box<[f32; ELEVATION_BINS]>,
     pub peak_bin: usize,
-    /// Level n holds the largest of each run of 2^n bins, so that any range takes two look-ups.
-    horizontal: Vec<[f32; AZIMUTH_BINS]>,
+    strongest: Runs,
+    /// Needed only where antennas compete for a point.
+    weakest: OnceCell<Runs>,
+}
+
+/// Level n holds the extreme of each run of 2^n azimuth bins, so that any range takes two look-ups.
+struct Runs(Vec<[f32; AZIMUTH_BINS]>);
+
+impl Runs {
+    fn new(bins: [f32; AZIMUTH_BINS], pick: impl Fn(f32, f32) -> f32) -> Self {
+        let mut levels = vec![bins];
+        for level in 0..AZIMUTH_BINS.ilog2() as usize - 1 {
+            let (below, run) = (&levels[level], 1 << level);
+            levels.push(std::array::from_fn(|k| pick(below[k], below[(k + run).min(AZIMUTH_BINS - 1)])));
+        }
+        Self(levels)
+    }
+
+    /// Two runs that together cover the bins from `first` to `last`.
+    #[inline(always)]
+    fn cover(&self, [first, last]: [usize; 2]) -> (f32, f32) {
+        let level = (last - first + 1).ilog2() as usize;
+        let runs = &self.0[level];
+        (runs[first], runs[last + 1 - (1 << level)])
+    }
 }
 
 /// The bin nearest to a fractional one. Adding 2^23 leaves the integer in the low bits.
@@ -49,34 +75,23 @@ impl Tables {
             Box::new(tabulate(&envelope.vertical, ELEVATION_QUADRANT, ELEVATION_QUADRANT));
         let peak_bin =
             (0..ELEVATION_BINS).fold(0, |best, k| if vertical[k] > vertical[best] { k } else { best });
-        let mut horizontal = vec![tabulate(&envelope.horizontal, BORESIGHT_BIN, AZIMUTH_QUADRANT)];
-        for level in 0..AZIMUTH_BINS.ilog2() as usize {
-            let below = &horizontal[level];
-            horizontal
-                .push(std::array::from_fn(|k| below[k].max(below[(k + (1 << level)).min(AZIMUTH_BINS - 1)])));
-        }
-        Self { vertical, peak_bin, horizontal }
+        let strongest = Runs::new(tabulate(&envelope.horizontal, BORESIGHT_BIN, AZIMUTH_QUADRANT), max);
+        Self { vertical, peak_bin, strongest, weakest: OnceCell::new() }
     }
 
     pub fn horizontal(&self) -> &[f32; AZIMUTH_BINS] {
-        &self.horizontal[0]
+        &self.strongest.0[0]
     }
 
-    /// The largest horizontal gain from one bin to another, inclusive.
+    /// The largest (`UPPER`) or least horizontal gain from one bin to another, inclusive.
     #[inline(always)]
-    pub fn most_horizontal(&self, [first, last]: [usize; 2]) -> f32 {
-        let level = (last - first + 1).ilog2() as usize;
-        let runs = &self.horizontal[level];
-        runs[first].max(runs[last + 1 - (1 << level)])
-    }
-
-    /// A lower bound on the same: exact for short ranges, 0 for long ones.
-    pub fn least_horizontal(&self, [first, last]: [usize; 2]) -> f32 {
-        if last - first > 96 {
-            return 0.0;
-        }
-        self.horizontal()[first..=last]
-            .iter()
-            .fold(1.0, |least, &gain| if gain < least { gain } else { least })
+    pub fn horizontal_bound<const UPPER: bool>(&self, bins: [usize; 2]) -> f32 {
+        let runs = if UPPER {
+            &self.strongest
+        } else {
+            self.weakest.get_or_init(|| Runs::new(*self.horizontal(), min))
+        };
+        let (a, b) = runs.cover(bins);
+        pick::<UPPER>(a, b)
     }
 }

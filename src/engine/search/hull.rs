@@ -13,8 +13,8 @@ use crate::engine::job::Pace;
 
 const RELATIVE_TOLERANCE: f32 = 0.01;
 const TOLERANCE_M: f32 = 0.005;
-/// A point this close to the limit counts as over it, which ends the splitting along a surface that only grazes it.
-const OVER: f32 = 0.998;
+/// A cell is probed once in this many splits; in between, the last probe is trusted to choose the axis.
+const SPLITS_PER_PROBE: u32 = 3;
 /// After this many cells the rest are taken to be over the limit: safe, but no longer within the tolerance.
 const MOST_CELLS: usize = 400_000;
 
@@ -43,6 +43,16 @@ impl Wall {
 
 pub fn dot(a: [f32; 3], b: [f32; 3]) -> f32 {
     a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
+}
+
+/// A cell that has still to be cleared.
+#[derive(Clone)]
+struct Open {
+    cell: Cell,
+    crowd: Rc<Crowd>,
+    splits: u32,
+    /// How much the width along each axis loosens the bound. Beams are flat, so cubes would take far more cells.
+    looseness: [f32; 3],
 }
 
 pub struct Hull<'a> {
@@ -80,7 +90,7 @@ impl<'a> Hull<'a> {
             calls.set(calls.get() + 1);
             let point = at(t);
             (0..3).all(|k| (within.low[k]..=within.high[k]).contains(&point[k]))
-                && self.zone.most(&Cell::point(point), &self.everyone) >= OVER
+                && self.zone.admits(point, &self.everyone)
         };
         let tolerance = TOLERANCE_M + RELATIVE_TOLERANCE * dot(start, direction).abs();
         let (mut reached, mut step) = (0.0, tolerance);
@@ -100,29 +110,35 @@ impl<'a> Hull<'a> {
 
     /// Moves the walls out until they enclose all of the zone that lies in `root`.
     pub async fn enclose(&mut self, root: Cell, pace: &Pace) {
-        let mut queue: VecDeque<_> = halves(&root, 1).map(|cell| (cell, self.everyone.clone(), 0u32)).into();
+        let open = |cell| Open { cell, crowd: self.everyone.clone(), splits: 0, looseness: [0.0; 3] };
+        let mut queue = VecDeque::from(halves(&root, 1).map(open));
         let mut visited = 0;
-        while let Some((mut cell, mut crowd, depth)) = queue.pop_front() {
-            let Some(wall) = self.trim(&mut cell) else { continue };
-            let most = self.zone.most(&cell, &crowd);
-            pace.spend(self.zone.effort(&crowd)).await;
+        while let Some(mut open) = queue.pop_front() {
+            let Some(wall) = self.trim(&mut open.cell) else { continue };
+            let (cell, effort) = (open.cell, self.zone.effort(&open.crowd));
+            let most = self.zone.most(&cell, &open.crowd);
+            pace.spend(effort).await;
             if most < 1.0 {
                 continue;
             }
             visited += 1;
             self.tight &= visited <= MOST_CELLS;
-            if depth % 3 == 2 {
-                crowd = self.zone.thin(&cell, crowd);
+            if self.tight && open.splits.is_multiple_of(SPLITS_PER_PROBE) {
+                open.crowd = self.zone.thin(&cell, open.crowd);
+                let anchor = anchor(&cell, &wall);
+                if self.zone.admits(anchor, &open.crowd) {
+                    let effort = self.climb(anchor, wall.normal, &root);
+                    pace.spend(effort).await;
+                    queue.push_back(open);
+                    continue;
+                }
+                open.looseness = self.looseness(&open, anchor, most);
+                pace.spend(4 * effort).await;
             }
-            let anchor = anchor(&cell, &wall);
-            if self.tight && self.zone.most(&Cell::point(anchor), &crowd) >= OVER {
-                let effort = self.climb(anchor, wall.normal, &root);
-                pace.spend(effort).await;
-                queue.push_back((cell, crowd, depth));
-            } else if let Some(axis) = self.axis_to_split(&cell, anchor, &crowd, most).filter(|_| self.tight)
-            {
-                pace.spend(4 * self.zone.effort(&crowd)).await;
-                queue.extend(halves(&cell, axis).map(|half| (half, crowd.clone(), depth + 1)));
+            if let Some(axis) = axis_to_split(&open).filter(|_| self.tight) {
+                open.looseness[axis] /= 2.0;
+                open.splits += 1;
+                queue.extend(halves(&cell, axis).map(|cell| Open { cell, ..open.clone() }));
             } else {
                 for corner in 0..8 {
                     self.include(std::array::from_fn(|k| {
@@ -160,20 +176,24 @@ impl<'a> Hull<'a> {
         Some(wall)
     }
 
-    /// The axis whose width loosens the bound most. Beams are flat, so cubes would take far more cells.
-    /// `None` if the cell is too small to split.
-    fn axis_to_split(&self, cell: &Cell, anchor: [f32; 3], crowd: &Crowd, most: f32) -> Option<usize> {
-        let half = cell.half();
-        let smallest = 2e-4 + 1e-5 * anchor.iter().map(|value| value.abs()).sum::<f32>();
-        let gain = |k: usize| {
-            let mut flat = *cell;
+    /// By how much the bound falls when the cell is flattened along each axis in turn.
+    fn looseness(&self, open: &Open, anchor: [f32; 3], most: f32) -> [f32; 3] {
+        let half = open.cell.half();
+        let size = half[0] + half[1] + half[2] + f32::MIN_POSITIVE;
+        std::array::from_fn(|k| {
+            let mut flat = open.cell;
             (flat.low[k], flat.high[k]) = (anchor[k], anchor[k]);
             // Width breaks ties, as where the bound is the larger of two terms and no one axis lowers both.
-            1.0 - self.zone.most(&flat, crowd) / most + 1e-3 * half[k] / (half[0] + half[1] + half[2])
-        };
-        let gains = (0..3).filter(|&k| half[k] > smallest).map(|k| (k, gain(k)));
-        gains.reduce(|best, other| if other.1 > best.1 { other } else { best }).map(|best| best.0)
+            (1.0 - self.zone.most(&flat, &open.crowd) / most).max(0.0) + 1e-3 * half[k] / size
+        })
     }
+}
+
+/// `None` if the cell is too small to split.
+fn axis_to_split(open: &Open) -> Option<usize> {
+    let (centre, half) = (open.cell.centre(), open.cell.half());
+    let smallest = 2e-4 + 1e-5 * dot(centre.map(f32::abs), [1.0; 3]);
+    (0..3).filter(|&k| half[k] > smallest).max_by(|&a, &b| open.looseness[a].total_cmp(&open.looseness[b]))
 }
 
 /// A central point of the cell on the wall, or as near to it as the cell comes.

@@ -12,4 +12,5 @@ pub(super) use prism::boundary;
 pub(super) use zone::claim;
 
 pub const TOLERANCE: &str = "The search bounds the field over whole cells, so it cannot miss a lobe. It stops \
-    1 % plus 5 mm outside the furthest over-limit point, and distances are then rounded outward to the centimetre.";
+    1 % plus 5 mm outside the furthest point that is at 99 % of the limit or more, and distances are then rounded \
+    outward to the centimetre.";

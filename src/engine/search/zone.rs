@@ -7,14 +7,22 @@ use crate::engine::field::{Cell, Emitter, Scene, View};
 use crate::engine::frame::Frame;
 use crate::engine::population::Population;
 
-/// A point whose two strongest antennas are within this ratio belongs to both.
-const TIE: f32 = 1.1;
+/// A point belongs to every antenna within this ratio of the strongest, which covers the tables' rounding.
+const TIE: f32 = 1.03;
+/// The search may also take in a point that is this near to a tie, or to the limit. Without that leeway it would
+/// split cells without end where the field is nearly flat, as it is under a mast.
+const NEAR_TIE: f32 = 1.25;
+const NEAR_LIMIT: f32 = 0.99;
 /// How much of the limit may be given away by holding distant neighbours at their upper bound.
 const MOST_SLACK: f32 = 0.004;
 
 /// At least 1 where a point belongs to the antenna that gives `own`; `rival` is the strongest other antenna.
 pub fn claim(own: f32, total: f32, rival: f32) -> f32 {
-    if own * TIE >= total * rival { total } else { own.max(own * TIE / rival) }
+    claim_within(TIE, own, total, rival)
+}
+
+fn claim_within(tie: f32, own: f32, total: f32, rival: f32) -> f32 {
+    if own * tie >= total * rival { total } else { own.max(own * tie / rival) }
 }
 
 pub struct Zone<'a> {
@@ -69,6 +77,15 @@ impl<'a> Zone<'a> {
 
     /// Under 1 only if no point of the cell is in the zone.
     pub fn most(&self, cell: &Cell, crowd: &Crowd) -> f32 {
+        self.claim(TIE, cell, crowd)
+    }
+
+    /// True for every point of the zone, and for those within the leeway of it.
+    pub fn admits(&self, point: [f32; 3], crowd: &Crowd) -> bool {
+        self.claim(NEAR_TIE, &Cell::point(point), crowd) >= NEAR_LIMIT
+    }
+
+    fn claim(&self, tie: f32, cell: &Cell, crowd: &Crowd) -> f32 {
         let own = self.own.most(cell, self.population);
         let (mut total, mut strongest) = (own + crowd.steady, (0.0, 0));
         for &index in &crowd.varying {
@@ -78,9 +95,9 @@ impl<'a> Zone<'a> {
                 strongest = (ratio, usize::from(index));
             }
         }
-        let contested = own * TIE < total * strongest.0;
+        let contested = own < 1.0 && total >= NEAR_LIMIT && own * tie < total * strongest.0;
         let rival = if contested { self.neighbours[strongest.1].least(cell, self.population) } else { 0.0 };
-        claim(own, total, rival).max(self.own.reactive(cell))
+        claim_within(tie, own, total, rival).max(self.own.reactive(cell))
     }
 
     /// The crowd for a cell and all its parts.
