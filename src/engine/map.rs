@@ -8,6 +8,9 @@ use super::frame::Frame;
 use super::job::Pace;
 use super::population::{Both, Population};
 
+/// A doubtful cell is halved this many times before it is taken to be over the limit.
+const MOST_SPLITS: u8 = 8;
+
 /// A grid of cells on a plane, in the site frame.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Sheet {
@@ -112,9 +115,7 @@ async fn reveal(map: &mut Map, grid: &Grid, views: &[View<'_>], population: Popu
         }
         let cell = grid.cell(&columns, &rows);
         pace.spend(4 * views.len()).await;
-        if views.iter().map(|view| view.most(&cell, population)).sum::<f32>() < 1.0
-            && views.iter().all(|view| view.reactive(&cell) < 1.0)
-        {
+        if is_clear(&cell, views, population) {
             continue;
         }
         let halves = |range: &Range<usize>| {
@@ -124,8 +125,29 @@ async fn reveal(map: &mut Map, grid: &Grid, views: &[View<'_>], population: Popu
             blocks.extend(halves(&columns).map(|half| (half, rows.clone())));
         } else if rows.len() > 1 {
             blocks.extend(halves(&rows).map(|half| (columns.clone(), half)));
-        } else {
+        } else if !parts_are_clear(&cell, views, population, pace).await {
             ratio[rows.start * width + columns.start] = 1.0;
         }
     }
+}
+
+fn is_clear(cell: &Cell, views: &[View<'_>], population: Population) -> bool {
+    views.iter().map(|view| view.most(cell, population)).sum::<f32>() < 1.0
+        && views.iter().all(|view| view.reactive(cell) < 1.0)
+}
+
+/// One bound is loose over a cell as tall as a person, and would mark floor that is well under the limit.
+async fn parts_are_clear(cell: &Cell, views: &[View<'_>], population: Population, pace: &Pace) -> bool {
+    let mut doubtful = vec![(*cell, 0)];
+    while let Some((cell, splits)) = doubtful.pop() {
+        if splits == MOST_SPLITS {
+            return false;
+        }
+        let half = cell.half();
+        let longest = (0..3).max_by(|&a, &b| half[a].total_cmp(&half[b])).unwrap_or(0);
+        let parts = cell.halves(longest).into_iter().filter(|part| !is_clear(part, views, population));
+        doubtful.extend(parts.map(|part| (part, splits + 1)));
+        pace.spend(16 * views.len()).await;
+    }
+    true
 }

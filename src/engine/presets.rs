@@ -50,7 +50,7 @@ pub fn three_sectors() -> Site {
         depth_m: 0.17,
         x_m,
         y_m,
-        z_m: 4.0,
+        z_m: 3.6,
         azimuth_deg,
         bands: vec![
             band(800.0, 15.8, 10.5, 4.0),

@@ -18,4 +18,5 @@ pub const ASSUMPTIONS: &[&str] = &[
     "Space is free: nothing shields, and reflections count only through the reflection factor.",
     "Only the antennas entered count. Add other operators' antennas nearby.",
     "Nulls in the pattern are taken as filled, as they are near an antenna.",
+    "Without a pattern file, the strongest likely side lobes are assumed. Downtilt brings one of them in above the antenna, so Dup can exceed Ddown.",
 ];

@@ -29,6 +29,13 @@ impl Cell {
         std::array::from_fn(|k| (self.low[k] + self.high[k]) / 2.0)
     }
 
+    pub fn halves(&self, axis: usize) -> [Self; 2] {
+        let (mut lower, mut upper) = (*self, *self);
+        let middle = self.centre()[axis];
+        (lower.high[axis], upper.low[axis]) = (middle, middle);
+        [lower, upper]
+    }
+
     pub fn half(&self) -> [f32; 3] {
         std::array::from_fn(|k| (self.high[k] - self.low[k]) / 2.0)
     }

@@ -12,6 +12,8 @@ const SIDE_LOBE_DB: f64 = 12.0;
 const WIDEST_PITCH: f64 = 0.95;
 /// Side lobes fade towards the poles by at most this: vendors' panels measure as little as 17 dB down there.
 const MOST_FADE_DB: f64 = 5.0;
+/// A beam wider than this, as of a small patch, is often lopsided and has no null above or below.
+const NO_NULL_DEG: f64 = 90.0;
 /// A sector no wider than this has a full reflector behind its elements.
 const REFLECTOR_DEG: f64 = 110.0;
 /// A sector narrower than this has several columns, and so side lobes in azimuth.
@@ -60,7 +62,8 @@ pub fn vertical(sheet: &Datasheet) -> Curve {
         let from_grating = (1.0 / WIDEST_PITCH - (elevation.to_radians().sin() - sine).abs()).max(0.0);
         let grating = parabola_db(from_grating / (width.to_radians() * cosine));
         let grating = grating + element_db(elevation) - element_db(peak);
-        let side_lobes = side_lobe_db + fade_db(elevation) - fade_db(peak);
+        let side_lobes =
+            if width > NO_NULL_DEG { 3.0 } else { side_lobe_db + fade_db(elevation) - fade_db(peak) };
         parabola_db((elevation - peak) / width).min(grating.min(side_lobes).max(0.0))
     })
 }

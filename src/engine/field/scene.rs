@@ -13,7 +13,7 @@ use crate::engine::site::{Antenna, Band, Site};
 use crate::engine::units::{from_db, wavelength_m};
 
 /// Covers single-precision rounding in the fast forms of the model.
-const ROUNDING: f64 = 1.0005;
+const ROUNDING: f64 = 1.002;
 
 /// Emitters and their sources are sorted by what they are, so that sums, and with them every result,
 /// are the same in whatever order the site lists them.
@@ -98,6 +98,12 @@ impl Emitter {
         };
         let body: f64 = self.half_size_m.iter().sum();
         (self.sources.iter().map(most).sum::<f64>() / ratio).sqrt() + body + self.quarter_wave_m
+    }
+
+    /// Equation 1 for the bands that have only datasheet values and the far-field method, summed.
+    pub fn plain_r_min_m(&self, population: Population) -> f64 {
+        let plain = |source: &&Source| source.shape().aperture.is_none() && !source.shape().envelope.measured;
+        self.sources.iter().filter(plain).map(|source| source.r_min_m(population)).fold(0.0, f64::hypot)
     }
 
     /// The fall per metre of each distinct beam, at most four of them.

@@ -111,7 +111,7 @@ impl<'a> Hull<'a> {
     /// Moves the walls out until they enclose all of the zone that lies in `root`.
     pub async fn enclose(&mut self, root: Cell, pace: &Pace) {
         let open = |cell| Open { cell, crowd: self.everyone.clone(), splits: 0, looseness: [0.0; 3] };
-        let mut queue = VecDeque::from(halves(&root, 1).map(open));
+        let mut queue = VecDeque::from(root.halves(1).map(open));
         let mut visited = 0;
         while let Some(mut open) = queue.pop_front() {
             let Some(wall) = self.trim(&mut open.cell) else { continue };
@@ -138,7 +138,7 @@ impl<'a> Hull<'a> {
             if let Some(axis) = axis_to_split(&open).filter(|_| self.tight) {
                 open.looseness[axis] /= 2.0;
                 open.splits += 1;
-                queue.extend(halves(&cell, axis).map(|cell| Open { cell, ..open.clone() }));
+                queue.extend(cell.halves(axis).map(|cell| Open { cell, ..open.clone() }));
             } else {
                 for corner in 0..8 {
                     self.include(std::array::from_fn(|k| {
@@ -192,7 +192,8 @@ impl<'a> Hull<'a> {
 /// `None` if the cell is too small to split.
 fn axis_to_split(open: &Open) -> Option<usize> {
     let (centre, half) = (open.cell.centre(), open.cell.half());
-    let smallest = 2e-4 + 1e-5 * dot(centre.map(f32::abs), [1.0; 3]);
+    // Well inside the tolerance. It ends the splitting where the field jumps, as at a neighbour's casing.
+    let smallest = TOLERANCE_M / 4.0 + 2e-4 * dot(centre.map(f32::abs), [1.0; 3]);
     (0..3).filter(|&k| half[k] > smallest).max_by(|&a, &b| open.looseness[a].total_cmp(&open.looseness[b]))
 }
 
@@ -208,11 +209,4 @@ fn anchor(cell: &Cell, wall: &Wall) -> [f32; 3] {
         let side = if wall.normal[k] == 0.0 { 0.0 } else { wall.normal[k].signum() };
         (centre[k] + along * side * half[k]).max(cell.low[k]).min(cell.high[k])
     })
-}
-
-fn halves(cell: &Cell, axis: usize) -> [Cell; 2] {
-    let (mut lower, mut upper) = (*cell, *cell);
-    let middle = cell.centre()[axis];
-    (lower.high[axis], upper.low[axis]) = (middle, middle);
-    [lower, upper]
 }

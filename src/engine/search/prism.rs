@@ -22,14 +22,16 @@ pub struct Found {
 
 pub async fn boundary(scene: &Scene, emitter: usize, population: Population, pace: &Pace) -> Found {
     let own = &scene.emitters[emitter];
-    let zone = Zone::new(scene, emitter, &own.frame, population);
+    let zone = Zone::new(scene, emitter, &own.frame, population).field_only();
     let least = own.half_size_m.map(|half| half + own.quarter_wave_m);
-    // A hair outside the quarter wavelength, so that the search need not look for its edge.
     let around_body = |normal: [f32; 3]| Wall {
-        distance: dot(normal.map(f32::abs), least.map(|value| value as f32)) * 1.000_01,
+        distance: dot(normal.map(f32::abs), least.map(|value| value as f32)),
         ..Wall::new(normal)
     };
     let mut hull = Hull::new(&zone, NORMALS.map(around_body).into(), true);
+    // A steeply tilted beam ends short of Equation 1's distance, but Dfront must bear the simplest audit.
+    let audit = own.plain_r_min_m(population) + own.half_size_m[0];
+    hull.walls[0].distance = hull.walls[0].distance.max(audit as f32);
     scout(&zone, &mut hull, pace).await;
 
     // The search proves any flare safe. It is repeated only if the points it finds call for another angle.
@@ -52,6 +54,9 @@ pub async fn boundary(scene: &Scene, emitter: usize, population: Population, pac
         let [back, out, distance] = [-flare.normal[0], flare.normal[1], flare.distance].map(f64::from);
         ((distance - back * rear) / out, (out * side - distance) / back)
     });
+    // The walls are in single precision, which may fall a hair inside the body's quarter wavelength.
+    let [front, rear, side, up, down] =
+        [(front, 0), (rear, 0), (side, 1), (up, 2), (down, 2)].map(|(reach, k)| reach.max(least[k]));
     let exact =
         [front, front_triangle.clamp(-rear, front), rear, side_back.max(least[1]).min(side), side, up, down];
     let mut boundary = Boundary::from_values(Boundary::from_values(exact).rounded_outward(1.0));
@@ -70,8 +75,7 @@ async fn scout(zone: &Zone<'_>, hull: &mut Hull<'_>, pace: &Pace) {
             let start = inward
                 .map(|r| direction.map(|value| value * r))
                 .find(|&p| zone.alone(&Cell::point(p)) >= 1.0);
-            // A point within the quarter wavelength would only push the walls out by their tolerance.
-            if let Some(start) = start.filter(|&start| !zone.is_reactive(start)) {
+            if let Some(start) = start {
                 let effort = hull.climb(start, direction, &cube);
                 pace.spend(effort).await;
             }

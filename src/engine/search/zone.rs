@@ -29,6 +29,8 @@ pub struct Zone<'a> {
     own: View<'a>,
     neighbours: Vec<View<'a>>,
     population: Population,
+    /// Whether the body and its quarter wavelength count, whatever the field there.
+    with_body: bool,
 }
 
 /// The neighbours that still vary over a cell, and the upper bound of the rest. Without this, the work would
@@ -43,7 +45,12 @@ impl<'a> Zone<'a> {
     /// Cells are then given in `frame`, whose origin must be the antenna's centre.
     pub fn new(scene: &'a Scene, emitter: usize, frame: &Frame, population: Population) -> Self {
         let mut neighbours: Vec<_> = scene.emitters.iter().map(|emitter| View::new(emitter, frame)).collect();
-        Self { own: neighbours.remove(emitter), neighbours, population }
+        Self { own: neighbours.remove(emitter), neighbours, population, with_body: true }
+    }
+
+    /// For a caller that encloses the body itself, and so can do it exactly.
+    pub fn field_only(self) -> Self {
+        Self { with_body: false, ..self }
     }
 
     pub fn emitter(&self) -> &'a Emitter {
@@ -68,11 +75,7 @@ impl<'a> Zone<'a> {
 
     /// The antenna's own ratio, as if it stood alone.
     pub fn alone(&self, cell: &Cell) -> f32 {
-        self.own.most(cell, self.population).max(self.own.reactive(cell))
-    }
-
-    pub fn is_reactive(&self, point: [f32; 3]) -> bool {
-        self.own.reactive(&Cell::point(point)) >= 1.0
+        self.own.most(cell, self.population)
     }
 
     /// Under 1 only if no point of the cell is in the zone.
@@ -97,7 +100,7 @@ impl<'a> Zone<'a> {
         }
         let contested = own < 1.0 && total >= NEAR_LIMIT && own * tie < total * strongest.0;
         let rival = if contested { self.neighbours[strongest.1].least(cell, self.population) } else { 0.0 };
-        claim_within(tie, own, total, rival).max(self.own.reactive(cell))
+        claim_within(tie, own, total, rival).max(if self.with_body { self.own.reactive(cell) } else { 0.0 })
     }
 
     /// The crowd for a cell and all its parts.
