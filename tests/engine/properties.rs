@@ -1,0 +1,142 @@
+//! Statements that hold for any site, tried on seeded random ones.
+
+use fastrand::Rng;
+use rf_boundary::engine::*;
+
+use crate::fixtures::*;
+
+fn reaches(boundary: &Boundary) -> [f64; 5] {
+    [boundary.front_m, boundary.rear_m, boundary.side_front_m, boundary.up_m, boundary.down_m]
+}
+
+fn assert_no_smaller(larger: &Boundary, smaller: &Boundary) {
+    for (more, less) in reaches(larger).into_iter().zip(reaches(smaller)) {
+        // A reach that hardly moves may end anywhere within the search's tolerance.
+        assert!(more >= less / 1.015 - 0.015, "{larger:?} is inside {smaller:?}");
+    }
+}
+
+#[test]
+fn more_power_or_a_stricter_limit_never_shrinks_the_zone() {
+    for seed in 100..160 {
+        let mut site = random_site(seed, 1);
+        let before = assessed(&site).antennas[0].boundary;
+        assert_no_smaller(&before.public, &before.occupational);
+        site.antennas[0].bands[0].power_w *= 1.3;
+        assert_no_smaller(&public(&site), &before.public);
+    }
+}
+
+#[test]
+fn a_neighbour_never_shrinks_the_zone() {
+    for seed in 200..220 {
+        let mut site = random_site(seed, 2);
+        let together = public(&site);
+        site.antennas.pop();
+        assert_no_smaller(&together, &public(&site));
+    }
+}
+
+#[test]
+fn a_datasheet_far_field_front_is_beyond_equation_1() {
+    let rng = &mut Rng::with_seed(3);
+    for _ in 0..60 {
+        let [f, power_w, gain_dbi, h, v] =
+            [(100.0, 6e3), (0.1, 500.0), (0.0, 30.0), (3.0, 360.0), (2.0, 120.0)]
+                .map(|(low, high)| between(rng, low, high));
+        let mut band = band(f, power_w, gain_dbi, h, v);
+        sheet(&mut band).electrical_tilt_deg = between(rng, 0.0, 30.0);
+        let result = assessed(&site([antenna([1.0, 0.3, 0.1], band)])).antennas.remove(0);
+        assert!(
+            Population::ALL.iter().all(|&p| result.boundary[p].front_m > result.bands[0].r_min_m[p]),
+            "{result:?}"
+        );
+    }
+}
+
+#[test]
+fn the_order_of_antennas_and_bands_changes_nothing() {
+    for seed in 300..308 {
+        let mut site = random_site(seed, 3);
+        site.points.push(Point { x_m: 5.0, y_m: -3.0, z_m: 1.5, ..Point::default() });
+        // Two bands that differ only in their beams.
+        let twin = &site.antennas[0].bands[0];
+        let twin = band(twin.frequency_mhz, twin.power_w, twin.gain_dbi(), 40.0, 20.0);
+        site.antennas[0].bands.push(twin);
+        let before = assessed(&site);
+        site.antennas.reverse();
+        site.antennas.iter_mut().for_each(|antenna| antenna.bands.reverse());
+        let after = assessed(&site);
+        assert!(
+            before.antennas.iter().map(|a| a.boundary).eq(after.antennas.iter().rev().map(|a| a.boundary))
+        );
+        assert_close(after.points[0].ratio.public, before.points[0].ratio.public, 1e-14);
+    }
+}
+
+#[test]
+fn national_grid_coordinates_lose_nothing() {
+    for seed in 400..406 {
+        let mut site = random_site(seed, 3);
+        // Sixty-fourths of a metre are exact at any size, so the results must be identical.
+        for antenna in &mut site.antennas {
+            [antenna.x_m, antenna.y_m] =
+                [antenna.x_m, antenna.y_m].map(|value| (value * 64.0).round() / 64.0);
+        }
+        site.points.push(Point { x_m: 5.0, y_m: -3.0, z_m: 1.5, ..Point::default() });
+        let local = assessed(&site);
+        let places = site.antennas.iter_mut().map(|antenna| (&mut antenna.x_m, &mut antenna.y_m));
+        for (x, y) in places.chain(site.points.iter_mut().map(|point| (&mut point.x_m, &mut point.y_m))) {
+            (*x, *y) = (*x + 2_600_000.0, *y + 9_200_000.0);
+        }
+        assert_eq!(assessed(&site), local);
+    }
+}
+
+#[test]
+fn a_revised_model_gives_what_a_new_one_does() {
+    let mut model = Model::new(typical()).unwrap();
+    for seed in 500..510 {
+        let mut site = random_site(seed, 1);
+        for change in 0..4 {
+            match change {
+                1 => site.antennas[0].height_m *= 1.2,
+                2 => site.antennas[0].bands[0].frequency_mhz *= 1.1,
+                3 => site.max_attenuation_db = 12.0,
+                _ => {}
+            }
+            model = model.revise(site.clone()).unwrap();
+            assert_eq!(model.assess().finish(), assessed(&site));
+        }
+    }
+}
+
+#[test]
+fn the_ends_of_every_range_give_a_boundary() {
+    let rng = &mut Rng::with_seed(6);
+    let mut accepted = 0;
+    for case in 0..120 {
+        let mut pick = |values: [f64; 3]| values[rng.usize(..3)];
+        let mut band = band(
+            pick([10.0, 900.0, 3e5]),
+            pick([1e-6, 40.0, 1e6]),
+            pick([-20.0, 18.0, 60.0]),
+            pick([0.2, 65.0, 360.0]),
+            pick([0.2, 7.0, 180.0]),
+        );
+        sheet(&mut band).electrical_tilt_deg = pick([-60.0, 0.0, 60.0]);
+        sheet(&mut band).front_to_back_db = pick([0.0, 25.0, 80.0]);
+        let antenna = antenna([0; 3].map(|_| pick([0.001, 2.3, 30.0])), band);
+        let site = Site {
+            method: METHODS[case % 2],
+            max_attenuation_db: pick([0.0, 30.0, 100.0]),
+            ..site([antenna])
+        };
+        if check(&site).is_empty() {
+            println!("{site:?}");
+            assessed(&site);
+            accepted += 1;
+        }
+    }
+    assert!(accepted > 90);
+}
