@@ -3,11 +3,12 @@
 use fastrand::Rng;
 use rf_boundary::engine::{Both, Boundary, Cut, Model, Pattern, Point, Population, Site, TABLE_2, presets};
 use rf_boundary::views::geometry::{Rect, Viewport, Xy, distance, hull};
-use rf_boundary::views::heat::{COARSE_PX, map_area};
+use rf_boundary::views::heat::{COARSE_PX, Heat, map_area};
 use rf_boundary::views::plan::{Scene, Slice, antenna_at, fit_plan, site_plan};
 use rf_boundary::views::section::{fit_section, section, section_plane};
 use rf_boundary::views::{
-    Look, Mark, Picture, Theme, Unit, Zones, horizontal_cut, oblique_view, side_view, top_view, vertical_cut,
+    Colour, Look, Mark, Picture, Theme, Unit, Zones, barrier_view, horizontal_cut, oblique_view, side_view,
+    top_view, vertical_cut,
 };
 
 fn look(width: f64, height: f64) -> Look {
@@ -43,7 +44,7 @@ fn random_zones(random: &mut Rng) -> Zones {
 /// The sizes that the page and the report use.
 fn random_looks(random: &mut Rng) -> [Look; 2] {
     let width = any(random, Look::SMALLEST[0], 900.0).round();
-    let height = f64::from(random.u16(360..=440));
+    let height = f64::from(random.u16(360..=480));
     let unit = if random.bool() { Unit::Metres } else { Unit::Feet };
     [height, height - 40.0].map(|height| Look { unit, ..look(width, height) })
 }
@@ -93,7 +94,7 @@ fn labels_never_overlap_or_leave_the_picture() {
     let all = TABLE_2
         .iter()
         .map(Zones::published)
-        .chain((0..3000).map(|seed| random_zones(&mut Rng::with_seed(seed))));
+        .chain((0..10_000).map(|seed| random_zones(&mut Rng::with_seed(seed))));
     for zones in all {
         let [top, side] = random_looks(&mut random);
         assert_tidy(&top_view(&zones, top));
@@ -134,15 +135,19 @@ fn both_axes_and_the_person_share_one_scale() {
                 assert!((across / across_m / picture.view.px_per_m - 1.0).abs() < 1e-9);
             }
         }
-        let is_person =
-            |mark: &&Mark| matches!(mark, Mark::Fill { colour, .. } if *colour == side.palette().muted);
-        let person =
-            Rect::around(&side.marks.iter().filter(is_person).flat_map(points).copied().collect::<Vec<_>>());
-        assert!((person.size()[1] / side.view.px_per_m - 1.8).abs() < 1e-6);
-        assert!(
-            person.min[0] > tinted(&side, Population::Public).max[0],
-            "the person stands outside the zone"
-        );
+        let filled = |wanted: Colour| {
+            let marks = side
+                .marks
+                .iter()
+                .filter(move |mark| matches!(mark, Mark::Fill { colour, .. } if *colour == wanted));
+            marks.map(points)
+        };
+        let person = Rect::around(&filled(side.palette().muted).collect::<Vec<_>>().concat());
+        // A zone that the person would dwarf is drawn again beside the person, after its swatch in the key.
+        let tints: Vec<_> = filled(side.palette().tint.public).map(Rect::around).collect();
+        let (beside, zone) = (tints.get(2).unwrap_or(&tints[0]), zones.boundary.public);
+        assert!((person.size()[1] / beside.size()[1] * (zone.up_m + zone.down_m) - 1.8).abs() < 1e-6);
+        assert!(person.min[0] > beside.max[0], "the person stands outside the zone");
     }
 }
 
@@ -166,8 +171,7 @@ fn tiny_and_huge_zones_both_fill_a_phone() {
         let public = Boundary::from_values([1.0, 0.3, 0.1, 0.1, 0.3, 0.2, 0.2].map(|share| share * front));
         let zones = Zones { boundary: Both { public, occupational: public }, ..Zones::default() };
         assert!(tinted(&top_view(&zones, look(300.0, 360.0)), Population::Public).size()[0] > 200.0);
-        // Beside a person 0.2 m cannot be large, but it stays plain to see.
-        assert!(tinted(&side_view(&zones, look(300.0, 320.0)), Population::Public).size()[0] > 20.0);
+        assert!(tinted(&side_view(&zones, look(300.0, 320.0)), Population::Public).size()[0] > 120.0);
     }
 }
 
@@ -208,7 +212,7 @@ fn maps(site: Site, look: Look, zoom: f64) -> [Picture; 2] {
     let section_view = magnified(fit_section(site, &assessment, 1, look).unwrap());
     let [plan_map, section_map] =
         [(Slice::Floor(0.0).plane(), plan_view), (section_plane(&site.antennas[1]), section_view)]
-            .map(|(plane, view)| model.map(plane.sheet(&view, look, COARSE_PX)).finish());
+            .map(|(plane, view)| Heat::of(&model.map(plane.sheet(&view, look, COARSE_PX)).finish()));
     let floor = answers.floor.as_ref();
     let scene = |map| Scene {
         site,
@@ -261,6 +265,26 @@ fn a_spot_over_the_limit_lies_in_a_cell_coloured_so() {
             }
         }
         assert!(over > 20, "only {over} spots were over the limit");
+    }
+}
+
+#[test]
+fn a_barrier_is_drawn_facing_with_its_antenna_and_names_every_corner() {
+    let model = Model::new(Site { floor_z_m: Some(2.5), ..roof(0.0, 0.0) }).unwrap();
+    let floor = model.answer().finish().floor.unwrap();
+    for who in Population::ALL {
+        assert_eq!(floor[who].barriers.len(), 3);
+        for barrier in &floor[who].barriers {
+            let picture = barrier_view(model.site(), who, barrier, look(320.0, 320.0));
+            assert_tidy(&picture);
+            let ([x, y], scale) = (picture.view.px([0.0; 2]), picture.view.px_per_m);
+            let corners: Vec<_> =
+                barrier.corners.iter().map(|c| [x - c.left_m * scale, y - c.ahead_m * scale]).collect();
+            let (drawn, expected) = (tinted(&picture, who), Rect::around(&corners));
+            assert!(distance(drawn.min, expected.min) + distance(drawn.max, expected.max) < 1e-6);
+            let names = picture.texts().filter(|text| text.words.len() == 2 && !text.words.starts_with('S'));
+            assert_eq!(names.count(), corners.len(), "{}", words(&picture));
+        }
     }
 }
 

@@ -67,7 +67,7 @@ fn the_report_holds_the_whole_record() {
         "SAR screening",
         "Barriers on the floor",
         "Mounting height",
-        "with 6 m ahead",
+        "with 6 m in front",
     ];
     for expected in [&facts[..], &parts, &SAFETY_NOTICES].concat() {
         assert!(html.contains(expected), "{expected} is missing");

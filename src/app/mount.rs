@@ -27,8 +27,6 @@ thread_local! {
     static SHEET: Option<CssStyleSheet> = CssStyleSheet::new().ok().inspect(|sheet| {
         sheet.replace_sync(&STYLES.concat()).ok();
     });
-    /// Every mounted root, and whom to tell if it fails.
-    static ROOTS: RefCell<Vec<(Element, Option<Callback<String>>)>> = RefCell::default();
 }
 
 #[wasm_bindgen]
@@ -40,7 +38,6 @@ extern "C" {
 #[wasm_bindgen]
 pub struct Mounted {
     app: AppHandle<App>,
-    root: Element,
     options: Options,
 }
 
@@ -59,12 +56,7 @@ pub fn mount(root: Element, options: &JsValue) -> Mounted {
         on_update: None,
     };
     adopt_styles(&root);
-    ROOTS.with_borrow_mut(|roots| roots.push((root.clone(), options.on_error.clone())));
-    Mounted {
-        app: yew::Renderer::<App>::with_root_and_props(root.clone(), options.clone()).render(),
-        root,
-        options,
-    }
+    Mounted { app: yew::Renderer::<App>::with_root_and_props(root, options.clone()).render(), options }
 }
 
 #[wasm_bindgen]
@@ -96,7 +88,6 @@ impl Mounted {
     }
 
     pub fn unmount(self) {
-        ROOTS.with_borrow_mut(|roots| roots.retain(|(root, _)| *root != self.root));
         self.app.destroy();
     }
 }
@@ -124,21 +115,9 @@ async fn finish<T: 'static>(job: crate::engine::Job<T>) -> Result<T, JsError> {
     outcome.take().ok_or_else(|| JsError::new("The calculation did not finish."))
 }
 
-/// After a panic nothing on show can be trusted or will respond, so a message takes its place.
+/// The script that loads this module shows the user a message; the cause goes to the console.
 pub fn report_crashes() {
-    yew::set_custom_panic_hook(Box::new(|info| {
-        web_sys::console::error_1(&info.to_string().into());
-        let message = "The calculator has stopped because of a fault of its own. Do not rely on its last figures. \
-                       Reload the page to start it again.";
-        for (root, on_error) in
-            ROOTS.with(|roots| roots.try_borrow().map(|roots| roots.clone()).unwrap_or_default())
-        {
-            root.set_inner_html(&format!(
-                "<div class=\"rfb\"><p class=\"banner failed\" role=\"alert\">{message}</p></div>"
-            ));
-            on_error.inspect(|on_error| on_error.emit(message.to_owned()));
-        }
-    }));
+    yew::set_custom_panic_hook(Box::new(|info| web_sys::console::error_1(&info.to_string().into())));
 }
 
 fn theme(name: Option<String>) -> Option<Theme> {

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use wasm_bindgen::JsValue;
-use web_sys::MessageChannel;
+use web_sys::{MessageChannel, Performance};
 use yew::prelude::*;
 
 use crate::engine::Job;
@@ -14,11 +14,38 @@ use crate::engine::Job;
 const SLICE_MS: f64 = 8.0;
 const PROGRESS_EVERY_MS: f64 = 100.0;
 
-fn now_ms() -> f64 {
-    gloo::utils::window().performance().map_or_else(js_sys::Date::now, |clock| clock.now())
+/// Work that is done a short step at a time.
+pub trait Work: 'static {
+    type Output: 'static;
+
+    /// Gives the result once; there are no steps after that.
+    fn step(&mut self) -> Option<Self::Output>;
+
+    /// From 0 to 1.
+    fn progress(&self) -> f64;
 }
 
-fn work<T>(job: &mut Job<T>, slice_ms: f64) -> Option<T> {
+impl<T: 'static> Work for Job<T> {
+    type Output = T;
+
+    fn step(&mut self) -> Option<T> {
+        self.step()
+    }
+
+    fn progress(&self) -> f64 {
+        self.progress()
+    }
+}
+
+thread_local! {
+    static CLOCK: Option<Performance> = gloo::utils::window().performance();
+}
+
+fn now_ms() -> f64 {
+    CLOCK.with(|clock| clock.as_ref().map_or_else(js_sys::Date::now, Performance::now))
+}
+
+fn work<W: Work>(job: &mut W, slice_ms: f64) -> Option<W::Output> {
     let end = now_ms() + slice_ms;
     loop {
         let result = job.step();
@@ -85,11 +112,11 @@ impl Drop for Pump {
 }
 
 /// The first slice runs at once, so `on_done` may be called before this returns.
-pub fn run<T: 'static>(
-    mut job: Job<T>,
+pub fn run<W: Work>(
+    mut job: W,
     first_slice_ms: f64,
     on_progress: impl Fn(f64) + 'static,
-    on_done: impl FnOnce(T) + 'static,
+    on_done: impl FnOnce(W::Output) + 'static,
 ) -> Task {
     if let Some(result) = work(&mut job, first_slice_ms) {
         on_done(result);
@@ -121,6 +148,14 @@ pub enum Progress<T> {
 }
 
 impl<T> Progress<T> {
+    pub fn share(&self) -> f64 {
+        match self {
+            Self::Idle => 0.0,
+            Self::Working(share) => *share,
+            Self::Done(_) => 1.0,
+        }
+    }
+
     pub fn done(&self) -> Option<Rc<T>> {
         match self {
             Self::Done(result) => Some(result.clone()),
@@ -142,11 +177,11 @@ impl<T> Clone for Progress<T> {
 /// The state of the job for `deps`, never of an earlier one. A job that ends within its first slice is done in
 /// the same render that started it.
 #[hook]
-pub fn use_job<D, T, F>(deps: D, first_slice_ms: f64, start: F) -> Progress<T>
+pub fn use_job<D, W, F>(deps: D, first_slice_ms: f64, start: F) -> Progress<W::Output>
 where
     D: PartialEq + 'static,
-    T: 'static,
-    F: FnOnce(&D) -> Option<Job<T>>,
+    W: Work,
+    F: FnOnce(&D) -> Option<W>,
 {
     let redraw = use_force_update();
     let running = use_memo(deps, |deps| {

@@ -15,6 +15,7 @@ const SPACE: f64 = 4.0;
 /// From a dimension line to the middle of its label.
 const LIFT: f64 = 11.0;
 
+#[derive(Clone)]
 pub struct Dimension {
     pub name: String,
     pub value: String,

@@ -10,29 +10,7 @@ use crate::engine::Population;
 pub const HEADER: f64 = 46.0;
 pub const KEY_ROW: f64 = 22.0;
 pub const EDGE: f64 = 6.0;
-pub const PERSON_M: f64 = 1.8;
 pub const CHAIN_LINE: &[f64] = &[14.0, 4.0, 2.0, 4.0];
-
-/// Half of a standing figure of height 1, from the neck down to between the legs.
-const HALF_PERSON: [Xy; 17] = [
-    [0.022, 0.872],
-    [0.026, 0.846],
-    [0.098, 0.826],
-    [0.122, 0.790],
-    [0.140, 0.620],
-    [0.146, 0.470],
-    [0.128, 0.448],
-    [0.110, 0.472],
-    [0.100, 0.620],
-    [0.086, 0.725],
-    [0.078, 0.600],
-    [0.090, 0.480],
-    [0.076, 0.260],
-    [0.068, 0.036],
-    [0.092, 0.0],
-    [0.020, 0.0],
-    [0.004, 0.455],
-];
 
 /// Solid for the public and dashed for workers, wherever they are drawn.
 pub fn line_pen(colour: Colour, population: Population, width: f64) -> Pen {
@@ -125,14 +103,5 @@ impl Picture {
             self.text(name, [x + 25.0, y], Align::Start, font);
             x += width + 14.0;
         }
-    }
-
-    /// A figure [`PERSON_M`] tall at the drawing's scale.
-    pub(super) fn person(&mut self, [x, y]: Xy) {
-        let (tall, colour) = (PERSON_M * self.view.px_per_m, self.palette().muted);
-        let side = |sign: f64| HALF_PERSON.map(|[across, up]| [x + sign * across * tall, y - up * tall]);
-        let body: Vec<Xy> = side(1.0).into_iter().chain(side(-1.0).into_iter().rev()).collect();
-        self.fill(&body, colour);
-        self.dot([x, y - 0.935 * tall], 0.065 * tall, colour);
     }
 }

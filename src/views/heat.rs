@@ -1,15 +1,20 @@
 //! The heat map that the site plan and the section share: where it is cut, its colours and its legend.
 
+use std::rc::Rc;
+
 use super::furniture::{EDGE, HEADER, KEY_ROW, Swatch, line_pen};
 use super::geometry::{Rect, Viewport, Xy};
 use super::lettering::{Align, Font};
 use super::numbers::trimmed;
 use super::picture::{Look, Pen, Picture, Raster};
-use crate::engine::{Exposure, Map, Model, Population, Sheet};
+use super::theme::Theme;
+use crate::engine::{Both, Exposure, Map, Model, Population, Ring, Sheet};
 
 /// Cell sizes in CSS pixels. A map's area is a whole number of either.
 pub const COARSE_PX: f64 = 8.0;
 pub const FINE_PX: f64 = 2.0;
+/// Left free around what a map is fitted to.
+pub const FIT_MARGIN_PX: f64 = 26.0;
 /// Where each colour after the paper's begins, as a share of the public limit.
 const STEPS: [f32; 5] = [0.01, 0.05, 0.2, 0.5, 1.0];
 const LEGEND: f64 = 44.0;
@@ -56,14 +61,18 @@ impl Plane {
             (spot, model.probe(spot))
         };
         let danger = |exposure: &Exposure| (exposure.reactive, exposure.ratio.public);
+        // Every centimetre, unless there are so many bands that the pointer would lag.
+        let bands: usize = model.site().antennas.iter().map(|antenna| antenna.bands.len()).sum();
         (1..=(self.rise_m * 100.0).round() as u32)
+            .rev()
+            .step_by(1 + bands / 100)
             .map(read)
             .fold(read(0), |worst, next| if danger(&next.1) > danger(&worst.1) { next } else { worst })
     }
 }
 
 fn key_rows(look: Look) -> f64 {
-    if look.size[0] < 400.0 { 2.0 } else { 1.0 }
+    if look.size[0] < 380.0 { 2.0 } else { 1.0 }
 }
 
 /// Between the heading and the legend.
@@ -83,9 +92,25 @@ fn class(public: f32, workers: f32) -> u8 {
     }
 }
 
+/// A map as it is drawn. Tracing its contours takes longer than all the rest of a picture, so it is done once.
+#[derive(Debug, PartialEq)]
+pub struct Heat {
+    columns: usize,
+    cells: Rc<[u8]>,
+    contours: Both<Vec<Ring>>,
+}
+
+impl Heat {
+    pub fn of(map: &Map) -> Self {
+        let ratios = map.ratio.public.iter().zip(&map.ratio.occupational);
+        let cells = ratios.map(|(&public, &workers)| class(public, workers)).collect();
+        Self { columns: map.sheet.columns, cells, contours: Both::from_fn(|who| map.contours(who)) }
+    }
+}
+
 impl Picture {
     /// Lays `map`, whose sheet must be this view's, under a grid. Drawing stays inside it until `finish_map`.
-    pub(super) fn begin_map(&mut self, map: Option<&Map>) {
+    pub(super) fn begin_map(&mut self, map: Option<&Heat>) {
         let (area, palette) = (map_area(self.look), self.palette());
         self.clip = area;
         self.grid(area);
@@ -93,14 +118,13 @@ impl Picture {
             // Blank paper would read as "under 1 %".
             return self.hatch(&area.corners(), 14.0, palette.muted.faded(0.25));
         };
-        let ratios = map.ratio.public.iter().zip(&map.ratio.occupational);
-        let cells = ratios.map(|(&public, &workers)| class(public, workers)).collect();
-        self.raster = Some(Raster { area, columns: map.sheet.columns, cells, colours: &palette.heat });
-        let cell = area.size()[0] / map.sheet.columns as f64;
+        self.raster =
+            Some(Raster { area, columns: map.columns, cells: map.cells.clone(), colours: &palette.heat });
+        let cell = area.size()[0] / map.columns as f64;
         // Where a zone runs off the map its ring follows the edge, which is no limit.
         self.clip = area.grown(-1.0);
         for population in Population::ALL {
-            for ring in map.contours(population) {
+            for ring in &map.contours[population] {
                 let ring: Vec<Xy> = ring.iter().map(|p| [0, 1].map(|k| area.min[k] + p[k] * cell)).collect();
                 self.outline(&ring, line_pen(palette.ink, population, 1.2));
             }
@@ -148,7 +172,13 @@ impl Picture {
             self.fill(&patch.corners(), colour);
             self.outline(&patch.corners(), Pen::new(palette.muted.faded(0.6), 1.0));
             if let Some(name) = k.checked_sub(5).map(|k| ["Over public", "Over workers'"][k]) {
-                self.text(name, patch.centre(), Align::Middle, font);
+                let on_light = k == 5 && self.look.theme == Theme::Dark;
+                self.text(
+                    name,
+                    patch.centre(),
+                    Align::Middle,
+                    if on_light { Font { colour: palette.paper, ..font } } else { font },
+                );
             }
         }
         for (k, step) in STEPS.into_iter().enumerate() {

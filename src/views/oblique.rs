@@ -9,6 +9,7 @@ use crate::engine::{Boundary, Population};
 
 const TURN_DEG: f64 = 32.0;
 const LOOK_DOWN_DEG: f64 = 24.0;
+const MARGIN: f64 = 200.0;
 
 fn project([x, y, z]: [f64; 3]) -> Xy {
     let ((turn_sin, turn_cos), (dip_sin, dip_cos)) =
@@ -51,11 +52,19 @@ pub fn oblique_view(zones: &Zones, title: &str, look: Look) -> Picture {
     let body = zones.body_m.map(body_box);
     let boxes = [zones.boundary.public, zones.boundary.occupational, body.unwrap_or_default()];
     let extent = Rect::around(&boxes.map(|boundary| prism(&boundary).map(project)).concat());
-    let area = Rect::new(EDGE, HEADER, look.size[0] - EDGE, look.size[1] - KEY_ROW).grown(-20.0);
+    // A wide picture has its heading and key to the left of the zones, and its figures to the right.
+    let [width, height] = look.size;
+    let area = if width >= 3.0 * MARGIN {
+        Rect::new(MARGIN, 12.0, width - MARGIN + 30.0, height - EDGE)
+    } else {
+        Rect::new(EDGE, HEADER, width - EDGE, height - KEY_ROW).grown(-20.0)
+    };
     let view = Viewport::fitting(extent, area);
     let mut picture = Picture::new(look, view, zones.describe(title, &[0, 2, 4, 5, 6], look.unit));
     let palette = picture.palette();
-    picture.heading(title, &zones.subtitle());
+    let subtitle = Font::regular(12.0, palette.muted)
+        .fit(&zones.subtitle(), if area.min[1] < HEADER { MARGIN + 40.0 } else { width });
+    picture.heading(title, &subtitle);
     picture.key(look.size[1] - KEY_ROW, &Population::ALL.map(|p| (Swatch::Zone(p), p.label())));
 
     let solids =
@@ -77,11 +86,16 @@ pub fn oblique_view(zones: &Zones, title: &str, look: Look) -> Picture {
     let ahead = |front_m: f64| view.px(project([front_m, 0.0, 0.0]));
     let axis = [ahead(0.0), ahead(zones.boundary.public.front_m.max(zones.boundary.occupational.front_m))];
     picture.line(&axis, Pen::new(palette.ink, 1.0).dashed(CHAIN_LINE));
+    let right = view.px(extent.max)[0];
     for population in Population::ALL {
         let (front_m, colour) = (zones.boundary[population].front_m, palette.zone[population]);
         picture.arrowhead(ahead(front_m), bearing_deg(axis[0], axis[1]), 10.0, colour);
-        let words = format!("Dfront {}", look.unit.at_least(front_m));
-        picture.label(&words, ahead(front_m), 180.0, 7.0, Font::bold(12.0, colour));
+        // The workers' arrow ends higher on the page, and its leader rises further to keep the two apart.
+        let rise = if population == Population::Public { 0.0 } else { 22.0 };
+        let end = [right + 14.0, ahead(front_m)[1] - rise];
+        picture.line(&[ahead(front_m), end], Pen::new(colour.faded(0.7), 0.8));
+        let words = format!("{} {} in front", population.label(), look.unit.at_least(front_m));
+        picture.label(&words, end, 90.0, 1.0, Font::bold(12.0, colour));
     }
     picture
 }

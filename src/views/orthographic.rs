@@ -1,11 +1,11 @@
 //! The top and side views of one antenna's zones, in its own frame.
 
 use super::dimension::{Dimension, LANE, Lane};
-use super::furniture::{CHAIN_LINE, EDGE, HEADER, KEY_ROW, PERSON_M, Swatch, zone_pen};
-use super::geometry::{Rect, Viewport, Xy};
-use super::lettering::{Align, Font};
-use super::numbers::trimmed;
+use super::furniture::{CHAIN_LINE, EDGE, HEADER, KEY_ROW, Swatch, zone_pen};
+use super::geometry::{Rect, Viewport, Xy, between, towards};
+use super::lettering::Font;
 use super::picture::{Look, Pen, Picture};
+use super::yardstick::Yardstick;
 use super::zones::{Zones, body_box};
 use crate::engine::Population::{self, Occupational, Public};
 use crate::engine::{Both, Boundary, Ring};
@@ -122,6 +122,18 @@ fn centre_line(picture: &mut Picture, covered: Rect, reach: f64) {
     picture.dot(origin, 1.4, palette.paper);
 }
 
+/// The view is in the antenna's own frame, where downtilt makes the level rise.
+fn horizon(picture: &mut Picture, covered: Rect, tilt_deg: f64) {
+    let (palette, origin) = (picture.palette(), picture.view.px([0.0; 2]));
+    let Some((_, end)) = covered.clip_segment(origin, towards(origin, 90.0 - tilt_deg, 1e4)) else { return };
+    picture.line(&[origin, end], Pen::new(palette.accent, 1.2).dashed(&[2.0, 3.0]));
+    let font = Font::regular(12.0, palette.accent);
+    let spot = between(origin, end, 0.8);
+    if covered.encloses(Rect::centred(spot, [font.width("level") + 8.0, 40.0])) {
+        picture.label("level", spot, if tilt_deg > 0.0 { 0.0 } else { 180.0 }, 3.0, font);
+    }
+}
+
 /// The public's dimensions go above the zones and the workers' below.
 fn level_lane(population: Population, covered: Rect, out: f64) -> Lane {
     match population {
@@ -161,7 +173,12 @@ pub fn top_view(zones: &Zones, look: Look) -> Picture {
     let reach = if draft.wide() { 34.0 } else { longest + 6.0 };
     let stand_off =
         (reach - covered.size()[1] / 2.0 - CLEARANCE - LANE).clamp(0.0, covered.min[1] - area.min[1] + 1e-6);
-    for (pair, lane) in upright.iter().zip(upright_lanes(covered)) {
+    // Beside a narrow zone the upright lanes stand off too, to leave room for a label between them.
+    let span = Population::ALL.map(|p| dimension(p, TRIANGLE).length()).into_iter().fold(0.0, f64::max)
+        - 2.0 * CLEARANCE
+        + 12.0;
+    let spanned = Rect::centred(covered.centre(), [covered.size()[0].max(span), 0.0]);
+    for (pair, lane) in upright.iter().zip(upright_lanes(spanned)) {
         picture.upright_pair(pair.each_ref(), lane, [field.min[1], field.max[1]], draft.wide());
     }
     for population in Population::ALL {
@@ -184,22 +201,15 @@ pub fn side_view(zones: &Zones, look: Look) -> Picture {
     let area =
         Rect::new(field.min[0] + left, field.min[1] + lanes, field.max[0] - right, field.max[1] - lanes);
 
-    // The person stands beyond the last dimension, in a column as wide as the figure or its label.
-    let font = Font::regular(12.0, look.theme.palette().muted);
-    let height = format!("{} {}", trimmed(PERSON_M / look.unit.metres(), 1), look.unit.symbol());
-    let (person_m, label) = (0.34 * PERSON_M, font.width(&height) + 4.0);
-    let ([width_m, height_m], [width, tall]) = (extent.size(), area.size());
-    let px_per_m =
-        (tall / height_m.max(PERSON_M)).min(width / (width_m + person_m)).min((width - label) / width_m);
-    let column = (person_m * px_per_m).max(label);
-    let anchor_px = [area.centre()[0] - column / 2.0, area.centre()[1]];
-    let view = Viewport { anchor_m: extent.centre(), anchor_px, px_per_m };
+    let scale = Yardstick::new(look, extent, area);
+    let anchor_px = [area.centre()[0] - scale.column / 2.0, area.centre()[1]];
+    let view = Viewport { anchor_m: extent.centre(), anchor_px, px_per_m: scale.px_per_m };
     let (mut picture, covered) = draft.begin("Side view", &[FRONT, UP, DOWN], view);
     centre_line(&mut picture, covered, CLEARANCE);
-
-    let feet = [covered.max[0] + right + column / 2.0, anchor_px[1] + PERSON_M * px_per_m / 2.0];
-    picture.person(feet);
-    picture.text(&height, [feet[0], feet[1] + 10.0], Align::Middle, font);
+    if zones.tilt_deg != 0.0 {
+        horizon(&mut picture, covered, zones.tilt_deg);
+    }
+    scale.draw(&mut picture, covered.max[0] + right, &draft.outlines);
     for (population, lane) in [Occupational, Public].into_iter().zip(upright_lanes(covered)) {
         let boundary = &zones.boundary[population];
         let x = if population == Public { boundary.front_m } else { -boundary.rear_m };
@@ -214,8 +224,15 @@ pub fn side_view(zones: &Zones, look: Look) -> Picture {
         // Above a small zone the label has no room until it is past the upright ones.
         let lane = |step: u8| level_lane(population, covered, CLEARANCE + 4.0 * f64::from(step));
         let near = |x: f64| (covered.min[0] - CLEARANCE..covered.max[0] + CLEARANCE).contains(&x);
-        let step = (0..40).find(|&step| picture.level_place(&front, lane(step), &[]).is_some_and(near));
-        picture.level_dimension(&front, lane(step.unwrap_or(0)), &[]);
+        // Failing that, it goes without the word for whose it is, which its colour and its side also say.
+        let short = Dimension { name: Boundary::LABELS[FRONT].to_owned(), ..front.clone() };
+        let fit = |dimension, wanted: &dyn Fn(f64) -> bool| {
+            let fits = |&step: &u8| picture.level_place(dimension, lane(step), &[]).is_some_and(wanted);
+            Some((dimension, (0..40).find(fits)?))
+        };
+        let placed = fit(&front, &near).or_else(|| fit(&short, &near)).or_else(|| fit(&short, &|_| true));
+        let (dimension, step) = placed.unwrap_or((&short, 0));
+        picture.level_dimension(dimension, lane(step), &[]);
     }
     picture
 }

@@ -3,6 +3,8 @@
 //! Everything is clipped as it is added: plotters moves a point that is out of range to the edge, which would
 //! draw a false boundary.
 
+use std::rc::Rc;
+
 use super::geometry::{self, Rect, Viewport, Xy};
 use super::lettering::{Align, Font, Text};
 use super::numbers::Unit;
@@ -53,7 +55,7 @@ pub struct Raster {
     pub area: Rect,
     pub columns: usize,
     /// Row by row, indices into `colours`.
-    pub cells: Vec<u8>,
+    pub cells: Rc<[u8]>,
     pub colours: &'static [Colour],
 }
 

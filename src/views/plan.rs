@@ -1,21 +1,21 @@
 //! The site from above, north up.
 
 use super::furniture::{CHAIN_LINE, Swatch, line_pen, zone_pen};
-use super::geometry::{Rect, Viewport, Xy, bearing_deg, between, distance, hull, sides, towards};
-use super::heat::{Plane, map_area};
+use super::geometry::{Rect, Viewport, Xy, distance, hull, towards};
+use super::heat::{FIT_MARGIN_PX, Heat, Plane, map_area};
 use super::lettering::{Align, Font};
 use super::numbers::{Unit, percent, plain};
 use super::picture::{Look, Pen, Picture};
-use super::wording::{antenna_name, corner_name, point_name};
+use super::wording::{antenna_name, field_method, point_name};
 use super::zones::{body_box, prism};
-use crate::engine::{
-    Antenna, Assessment, Barrier, Both, Boundary, Floor, Frame, Map, Method, Population, Site,
-};
+use crate::engine::{Antenna, Assessment, Barrier, Both, Boundary, Floor, Frame, Population, Site};
 
 /// The length of the arrow that shows an antenna's azimuth.
 pub const ARROW_PX: f64 = 34.0;
 /// From the selected antenna to the knob that turns it: two touch targets side by side.
 pub const KNOB_PX: f64 = 58.0;
+/// A barrier drawn smaller than this is not lettered: its own drawing has the names and lengths.
+const LETTERED_PX: f64 = 110.0;
 /// More would hide the map, and labelling them would take seconds.
 const MOST_POINTS_DRAWN: usize = 500;
 const MOST_POINTS_LABELLED: usize = 40;
@@ -51,7 +51,7 @@ pub struct Scene<'a> {
     pub site: &'a Site,
     pub assessment: Option<&'a Assessment>,
     pub floor: Option<&'a Both<Floor>>,
-    pub map: Option<&'a Map>,
+    pub map: Option<&'a Heat>,
     pub selected: Option<usize>,
     pub boxes: bool,
 }
@@ -78,7 +78,7 @@ pub fn fit_plan(site: &Site, assessment: Option<&Assessment>, look: Look) -> Vie
     let zones = Rect::around(&spots);
     let near = zones.grown(zones.size()[0].max(zones.size()[1]));
     spots.extend(site.points.iter().map(|point| [point.x_m, point.y_m]).filter(|&spot| near.contains(spot)));
-    Viewport::fitting(Rect::around(&spots), map_area(look).grown(-26.0))
+    Viewport::fitting(Rect::around(&spots), map_area(look).grown(-FIT_MARGIN_PX))
 }
 
 /// The antenna whose body or arrow is nearest to a pixel, if one is within `reach`.
@@ -93,13 +93,9 @@ pub fn antenna_at(site: &Site, view: &Viewport, px: Xy, reach: f64) -> Option<us
 }
 
 impl Scene<'_> {
-    /// The map's method, then `more`. Table 2 holds no map, and the near-field method may apply to no antenna.
+    /// The map's method, then `more`.
     pub(super) fn subtitle(&self, more: &str) -> String {
-        let near = |assessment: &Assessment| {
-            assessment.antennas.iter().any(|found| found.method == Method::NearField)
-        };
-        let near = self.assessment.map_or(self.site.method == Method::NearField, near);
-        format!("{} method · {more}", if near { Method::NearField } else { Method::FarField }.id())
+        format!("{} method · {more}", field_method(self.site, self.assessment).id())
     }
 
     pub(super) fn draw_boxes(&self, picture: &mut Picture, plane: &Plane, index: usize) {
@@ -180,7 +176,7 @@ pub fn site_plan(scene: &Scene, slice: Slice, view: Viewport, look: Look) -> Pic
     for (population, barrier) in scene.barriers() {
         picture.outline(&corners(barrier), line_pen(palette.accent, population, 2.4));
         for corner in corners(barrier) {
-            picture.dot(corner, 3.4, palette.accent);
+            picture.dot(corner, 2.6, palette.accent);
         }
     }
     north(&mut picture);
@@ -195,11 +191,11 @@ pub fn site_plan(scene: &Scene, slice: Slice, view: Viewport, look: Look) -> Pic
         picture.label(&font.fit(&antenna_name(site, index), 110.0), tip, antenna.azimuth_deg, gap, font);
     }
     scene.draw_points(&mut picture, &plane, &|_| true);
-    // On the page only the selected antenna's barrier is lettered: all of them would crowd a phone.
-    for (population, barrier) in
-        scene.barriers().filter(|(_, b)| scene.selected.is_none_or(|k| k == b.antenna))
-    {
-        letter_barrier(&mut picture, barrier, &corners(barrier), population);
+    for (population, barrier) in scene.barriers() {
+        let corners = corners(barrier);
+        if Rect::around(&corners).size().iter().all(|&side| side >= LETTERED_PX) {
+            picture.letter_barrier(barrier, population, &corners, palette.ink);
+        }
     }
     let barrier_key =
         scene.barriers().next().map(|_| (Swatch::Line(Pen::new(palette.accent, 2.4)), "Barrier"));
@@ -230,28 +226,6 @@ fn draw_antenna(picture: &mut Picture, plane: &Plane, antenna: &Antenna, selecte
     picture.outline(&body, Pen::new(palette.paper, 1.0));
     picture.reserve(Rect::centred(centre, [14.0; 2]));
     picture.reserve(Rect::centred(shaft[1], [8.0; 2]));
-}
-
-fn letter_barrier(picture: &mut Picture, barrier: &Barrier, corners: &[Xy], population: Population) {
-    let (accent, unit) = (picture.palette().accent, picture.look.unit);
-    let middle = Rect::around(corners).centre();
-    for (k, &corner) in corners.iter().enumerate() {
-        let name = corner_name(barrier.antenna, population, k);
-        picture.label(&name, corner, bearing_deg(middle, corner), 4.0, Font::bold(11.0, accent));
-    }
-    for ((a, b), corner) in sides(corners).zip(&barrier.corners).filter(|((a, b), _)| distance(*a, *b) > 44.0)
-    {
-        let (half_way, along) = (between(a, b, 0.5), bearing_deg(a, b));
-        let outward =
-            if (bearing_deg(middle, half_way) - along).rem_euclid(360.0) < 180.0 { 90.0 } else { -90.0 };
-        picture.label(
-            &unit.at_least(corner.to_next_m),
-            half_way,
-            along + outward,
-            3.0,
-            Font::regular(11.0, accent),
-        );
-    }
 }
 
 fn north(picture: &mut Picture) {

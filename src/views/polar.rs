@@ -66,7 +66,8 @@ fn polar(title: &str, quarters: [&str; 4], pattern: &Pattern, cut: &Cut, look: L
         picture.text(name, at, Align::Middle, Font::bold(11.0, palette.ink));
     }
     for angle in (0..360).step_by(30).filter(|angle| angle % 90 != 0) {
-        picture.label(&format!("{angle}°"), centre, BORESIGHT_DEG + f64::from(angle), radius + 2.0, small);
+        let at = towards(centre, BORESIGHT_DEG + f64::from(angle), radius + 15.0);
+        picture.text(&format!("{angle}°"), at, Align::Middle, small);
     }
     for loss_db in [3.0, 10.0, 20.0, 30.0] {
         let at = towards(centre, 345.0, reach(loss_db));

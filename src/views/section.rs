@@ -1,7 +1,7 @@
 //! An upright cut through one antenna, along its azimuth.
 
 use super::geometry::{Rect, Viewport};
-use super::heat::{Plane, map_area};
+use super::heat::{FIT_MARGIN_PX, Plane, map_area};
 use super::lettering::Font;
 use super::numbers::plain;
 use super::picture::{Look, Pen, Picture};
@@ -28,7 +28,7 @@ pub fn fit_section(site: &Site, assessment: &Assessment, index: usize, look: Loo
     if let Some(z) = site.floor_z_m.filter(|z| (z - antenna.z_m).abs() < reach) {
         spots.extend([[0.0, z], [0.0, z + Floor::HEADROOM_M]]);
     }
-    Some(Viewport::fitting(Rect::around(&spots), map_area(look).grown(-24.0)))
+    Some(Viewport::fitting(Rect::around(&spots), map_area(look).grown(-FIT_MARGIN_PX)))
 }
 
 /// Through the scene's selected antenna, or its first.

@@ -75,7 +75,7 @@ const DARK: Palette = Palette {
     accent: Colour::solid(0x7cbcff),
     zone: Both { public: Colour::solid(0xffb84d), occupational: Colour::solid(0xff8fa6) },
     tint: Both { public: Colour(0xffb020, 0.14), occupational: Colour(0xff4d79, 0.17) },
-    heat: solids([0x17212c, 0x1b2b3b, 0x1f394f, 0x244a69, 0x2b5f88, 0xb87410, 0x8c1c42]),
+    heat: solids([0x17212c, 0x1b2b3b, 0x1f394f, 0x244a69, 0x2b5f88, 0xc98214, 0x8c1c42]),
 };
 
 impl Theme {

@@ -1,7 +1,7 @@
 //! Names and verdicts that the page, the drawings and the report share.
 
 use super::numbers::plain;
-use crate::engine::{Exposure, Population, Share, Site};
+use crate::engine::{Assessment, Exposure, Method, Population, Share, Site};
 
 fn name_or(name: Option<&String>, kind: &str, index: usize) -> String {
     match name.map(|name| name.trim()) {
@@ -38,4 +38,15 @@ pub fn share_name(site: &Site, share: &Share) -> String {
     let band = site.antennas.get(share.antenna).and_then(|antenna| antenna.bands.get(share.band));
     let frequency = band.map(|band| format!(", {} MHz", plain(band.frequency_mhz))).unwrap_or_default();
     antenna_name(site, share.antenna) + &frequency
+}
+
+/// The method behind maps, points and answers. Table 2 holds none, and near-field may apply to no antenna.
+pub fn field_method(site: &Site, assessment: Option<&Assessment>) -> Method {
+    let near =
+        |assessment: &Assessment| assessment.antennas.iter().any(|found| found.method == Method::NearField);
+    if assessment.map_or(site.method == Method::NearField, near) {
+        Method::NearField
+    } else {
+        Method::FarField
+    }
 }

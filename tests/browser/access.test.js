@@ -76,7 +76,7 @@ for (const width of [360, 1366]) {
 
       await type(page, POWER, "x");
       await inspect(page, "bad input");
-      await show("Drawings");
+      await show("Results");
       await inspect(page, "the list of errors");
       await openFile(page, "empty.json", "");
       await inspect(page, "a refused file");
@@ -95,7 +95,7 @@ test("on a phone the answer stays in sight while editing", async (t) => {
   await page.getByRole("button", { name: "Edit inputs" }).tap();
   await field(page, "antennas[0].depth_m").tap();
   await type(page, "antennas[0].depth_m", "0.6");
-  const [figures, input] = [await page.locator(".top").boundingBox(), await field(page, "antennas[0].depth_m").boundingBox()];
+  const [figures, input] = [await page.locator(".answer").boundingBox(), await field(page, "antennas[0].depth_m").boundingBox()];
   assert.ok(figures && input && figures.y === 0 && input.y >= figures.height, JSON.stringify([figures, input]));
   assert.ok((await answer(page))[0] > before[0]);
 });

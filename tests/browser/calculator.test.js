@@ -96,7 +96,7 @@ test("a preset resets lists and choices that the user has changed", async (t) =>
   assert.ok((await answer(page))[0] > equation1(120, 4.5));
 });
 
-test("Table 2 stands beside an exact match, with what keeps out more marked", async (t) => {
+test("Table 2 stands beside an exact match, with what is larger marked", async (t) => {
   const page = await app.open(t);
   const rows = await page.locator(".dimensions tbody tr").all();
   const published = [];
@@ -105,8 +105,7 @@ test("Table 2 stands beside an exact match, with what keeps out more marked", as
     const values = texts.map((text) => Number(text.replace(/[^\d.-]/g, "")));
     published.push(values[1]);
     for (const at of [1, 3]) {
-      const wider = k === 1 ? values[at] < values[at - 1] : values[at] > values[at - 1];
-      assert.equal(texts[at].includes("▲"), wider, `row ${k}: ${texts}`);
+      assert.equal(texts[at].includes("▲"), values[at] > values[at - 1], `row ${k}: ${texts}`);
     }
   }
   assert.deepEqual(published, [7, 2.4, 0.3, 0.4, 2, 0.95, 0.95]);
@@ -147,4 +146,16 @@ test("the reasoning uses the user's numbers", async (t) => {
   const text = await page.locator(".results").innerText();
   assert.match(text, /631(\.0)? W/);
   assert.match(text, /Public: No\..*1\.0 W[^]*Workers: Yes\..*16\.8 W/);
+});
+
+test("retyping a value leaves the page scrolled where it was", async (t) => {
+  const page = await app.open(t);
+  await field(page, POWER).press("End");
+  await page.evaluate(() => scrollTo(0, 500));
+  const place = await field(page, POWER).boundingBox();
+  for (const key of ["Backspace", "Backspace", "8", "0"]) {
+    await page.keyboard.press(key);
+    await settled(page);
+    assert.deepEqual([await page.evaluate(() => scrollY), await field(page, POWER).boundingBox()], [500, place], key);
+  }
 });

@@ -112,7 +112,7 @@ test("the template imports as it comes", async (t) => {
 test("a pasted list is previewed, and what is ambiguous is asked", async (t) => {
   const page = await app.open(t);
   await handOver(page, `${LIST_HEADER.replaceAll(",", "\t")}\tColour\nN\t900\t1,125\t18\t60\t8\t2\t1\t1\tgrey\n`);
-  assert.match(await page.getByRole("dialog").innerText(), /Not used: Colour/);
+  assert.match(await page.getByRole("dialog").innerText(), /not used: J "Colour"/);
   assert.ok(await field(page, "accept").isDisabled());
   await page.locator(".question").getByRole("radio", { name: /1125/ }).check();
   await field(page, "accept").click();

@@ -16,9 +16,9 @@ test("bands and antennas add up, and undo and redo retrace the steps", async (t)
   await page.keyboard.press("Control+z");
   assert.deepEqual(await answer(page), one);
 
-  await page.getByRole("button", { name: "Duplicate Band 1" }).click();
+  await page.getByRole("button", { name: "Duplicate band 1" }).click();
   assert.ok(Math.abs((await answer(page))[0] - doubled[0]) <= 0.03);
-  await page.getByRole("button", { name: "Remove Band 2" }).click();
+  await page.getByRole("button", { name: "Remove band 2" }).click();
   await page.getByRole("button", { name: "Duplicate A1" }).click();
   assert.ok(Math.abs((await answer(page))[0] - doubled[0]) <= 0.03);
   assert.match(await page.locator(".basis").innerText(), /A2/);
@@ -102,7 +102,7 @@ test("the most power that is advised fits the space", async (t) => {
   const page = await app.open(t);
   await unfold(page, "most power");
   await type(page, "antennas[0].space.front_m", "5");
-  const most = await page.getByRole("table", { name: "Most power" }).locator("td").nth(1).innerText();
+  const most = await page.getByRole("table", { name: "Most power for A1" }).locator("td").nth(1).innerText();
   await type(page, POWER, most.replace(" W", ""));
   const [front] = await answer(page);
   assert.ok(front <= 5 && front > 4.85, `${front}`);

@@ -3,5 +3,6 @@
 pub mod autosave;
 pub mod files;
 pub mod listeners;
+pub mod print;
 pub mod shelf;
 pub mod upkeep;

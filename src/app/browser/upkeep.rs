@@ -33,10 +33,33 @@ pub fn show_dialog(root: &Element, shown: bool) {
     }
 }
 
+/// `name` is a control's, or a landmark's label.
 pub fn focus(root: &Element, name: &str) {
-    if let Ok(Some(control)) = root.query_selector(&format!("[name=\"{name}\"]")) {
-        control.unchecked_into::<HtmlElement>().focus().ok();
+    let Ok(Some(target)) = root.query_selector(&format!("[name=\"{name}\"], [data-landmark=\"{name}\"]"))
+    else {
+        return;
+    };
+    let target: HtmlElement = target.unchecked_into();
+    target.focus().ok();
+    if target.has_attribute("data-landmark") {
+        target.scroll_into_view();
     }
+}
+
+/// Bad input takes the results away. This keeps the page as long as is needed for it not to jump under the typing.
+pub fn hold_height(root: &HtmlElement, hold: bool) {
+    let seen = || {
+        let window_px = gloo::utils::window().inner_height().ok().and_then(|height| height.as_f64());
+        let frame = root.get_bounding_client_rect();
+        if frame.top() < 0.0 {
+            (window_px.unwrap_or_default() - frame.top()).min(frame.height())
+        } else {
+            0.0
+        }
+    };
+    root.style().set_property("--held", &format!("{}px", if hold { seen() } else { 0.0 })).ok();
+    // Or the browser would follow whatever is left of the results up the page.
+    root.style().set_property("overflow-anchor", if hold { "none" } else { "" }).ok();
 }
 
 /// After a change of pane, so that the new one is seen from its start.

@@ -65,10 +65,10 @@ struct ZoneProps {
 #[component]
 fn ZoneViews(props: &ZoneProps) -> Html {
     let (ruler, room) = use_room();
-    let views = room.map(|room| {
+    let views = room.map_or_else(Html::default, |room| {
         let (width, class) = columns(room, 360.0);
         // Heights follow the width alone, so that the page does not jump while a number is typed.
-        let height = (240.0 + width * 0.27).round().clamp(Look::SMALLEST[1] + 40.0, 440.0);
+        let height = (200.0 + width * 0.5).round().clamp(Look::SMALLEST[1] + 40.0, 480.0);
         let side_height = if width < room.width { height } else { height - 40.0 };
         let look = |height| Look { size: [width, height], unit: props.unit, theme: props.theme };
         let pictures = [
@@ -79,7 +79,7 @@ fn ZoneViews(props: &ZoneProps) -> Html {
             let shown = Shown { picture: Rc::new(picture), density: room.density, name };
             let buttons = props.subject.as_ref().map(|subject| export_buttons(&shown, subject));
             html! {
-                <div>
+                <div class="dw-view">
                     <Canvas ..shown />
                     if let Some(buttons) = buttons { <div class="dw-tools">{ buttons }</div> }
                 </div>

@@ -15,10 +15,12 @@ fn new_canvas() -> Result<HtmlCanvasElement, JsValue> {
     Ok(gloo::utils::document().create_element("canvas")?.unchecked_into())
 }
 
-/// Setting a canvas's size also clears it.
 fn sized(canvas: &HtmlCanvasElement, [width, height]: [u32; 2]) -> Result<CanvasRenderingContext2d, JsValue> {
-    canvas.set_width(width);
-    canvas.set_height(height);
+    // Setting a size, even the same one, makes the browser allocate and lay out afresh.
+    if [canvas.width(), canvas.height()] != [width, height] {
+        canvas.set_width(width);
+        canvas.set_height(height);
+    }
     Ok(canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into())
 }
 
@@ -26,6 +28,7 @@ fn sized(canvas: &HtmlCanvasElement, [width, height]: [u32; 2]) -> Result<Canvas
 pub fn paint(canvas: &HtmlCanvasElement, picture: &Picture, density: f64) -> Result<(), JsValue> {
     let [width, height] = picture.look.size.map(|side| (side * density).round());
     let context = sized(canvas, [width as u32, height as u32])?;
+    context.reset_transform()?;
     context.set_fill_style_str(&format!("#{:06x}", picture.palette().paper.0));
     context.fill_rect(0.0, 0.0, width, height);
     if let Some(raster) = &picture.raster {
@@ -44,7 +47,7 @@ pub fn paint(canvas: &HtmlCanvasElement, picture: &Picture, density: f64) -> Res
 /// One pixel to a cell, through `ImageData`: plotters would call into JavaScript for each.
 fn cells(raster: &Raster) -> Result<HtmlCanvasElement, JsValue> {
     let mut bytes = vec![u8::MAX; raster.cells.len() * 4];
-    for (pixel, &cell) in bytes.chunks_exact_mut(4).zip(&raster.cells) {
+    for (pixel, &cell) in bytes.chunks_exact_mut(4).zip(raster.cells.iter()) {
         pixel[..3].copy_from_slice(&raster.colours[usize::from(cell)].rgb());
     }
     let image = ImageData::new_with_u8_clamped_array(Clamped(&bytes), raster.columns as u32)?;

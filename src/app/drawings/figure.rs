@@ -32,9 +32,9 @@ pub fn use_room() -> (Html, Option<Room>) {
                 let width =
                     element.as_ref().map_or(0.0, |element| element.get_bounding_client_rect().width());
                 let density = window.device_pixel_ratio().clamp(1.0, 4.0);
-                room.set(
+                room.set(Some(
                     (width > 0.0).then(|| Room { width: width.floor().max(Look::SMALLEST[0]), density }),
-                );
+                ));
             }
         };
         measure();
@@ -50,7 +50,7 @@ pub fn use_room() -> (Html, Option<Room>) {
             drop((on_size, on_zoom));
         }
     });
-    (html! { <div ref={ruler} /> }, *room)
+    (html! { <div ref={ruler} aria-busy={room.is_none().then_some("true")} /> }, room.flatten())
 }
 
 #[derive(Clone, PartialEq, Properties)]
@@ -61,21 +61,32 @@ pub struct Shown {
     pub name: &'static str,
 }
 
+fn show(element: &HtmlCanvasElement, Shown { picture, density, .. }: &Shown) {
+    if canvas::paint(element, picture, *density).is_err() {
+        // Half a drawing could pass for a whole one.
+        element.set_height(0);
+    }
+    let _ = element.style().set_property("width", &format!("{}px", f64::from(element.width()) / density));
+}
+
 #[component]
 pub fn Canvas(shown: &Shown) -> Html {
     let node = use_node_ref();
-    use_effect_with((node.clone(), shown.clone()), |(node, Shown { picture, density, .. })| {
-        let Some(element) = node.cast::<HtmlCanvasElement>() else { return };
-        if canvas::paint(&element, picture, *density).is_err() {
-            // Half a drawing could pass for a whole one.
-            element.set_height(0);
+    // Yew may let the browser draw a frame before it runs effects, which would put new figures beside an old drawing.
+    let painted = node.cast().inspect(|element| show(element, shown)).is_some();
+    use_effect({
+        let unpainted = (!painted).then(|| (node.clone(), shown.clone()));
+        move || {
+            if let Some((element, shown)) = unpainted.and_then(|(node, shown)| Some((node.cast()?, shown))) {
+                show(&element, &shown);
+                let _ = element.remove_attribute("aria-busy");
+            }
         }
-        let _ = element.style().set_property("width", &format!("{}px", f64::from(element.width()) / density));
     });
     let view = shown.picture.view;
     let [x, y] = view.px([0.0; 2]);
     html! {
-        <canvas ref={node} class="dw-canvas" role="img" aria-label={shown.picture.description.clone()}
+        <canvas ref={node} class="dw-canvas" role="img" aria-busy={(!painted).then_some("true")} aria-label={shown.picture.description.clone()}
             data-view={shown.name} data-origin={format!("{x} {y}")} data-scale={view.px_per_m.to_string()} />
     }
 }

@@ -4,19 +4,19 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::figure::{Room, Shown, export_buttons};
+use super::figure::{Shown, export_buttons};
 use super::gesture::zoomed;
 use super::probe;
 use super::stage::{Editing, Stage, ZOOM_STEP};
 use crate::app::pacing::{Progress, use_job};
 use crate::engine::{Answers, Assessment, Map, Model};
-use crate::views::geometry::{Viewport, Xy};
-use crate::views::heat::{COARSE_PX, FINE_PX, Plane, map_area};
+use crate::views::geometry::{Rect, Viewport, Xy};
+use crate::views::heat::{COARSE_PX, FINE_PX, FIT_MARGIN_PX, Heat, Plane, map_area};
 use crate::views::plan::{Scene, Slice, fit_plan, site_plan};
 use crate::views::section::{fit_section, section, section_plane};
 use crate::views::{Look, Theme, Unit};
 
-const COARSE_SLICE_MS: f64 = 16.0;
+const COARSE_SLICE_MS: f64 = 8.0;
 
 #[derive(Clone, PartialEq, Properties)]
 pub struct Props {
@@ -27,7 +27,9 @@ pub struct Props {
     pub answers: Option<Rc<Answers>>,
     pub editing: Editing,
     pub boxes: bool,
-    pub room: Room,
+    /// In CSS pixels.
+    pub size: Xy,
+    pub density: f64,
     pub unit: Unit,
     pub theme: Theme,
     pub on_keep: Callback<[f64; 3]>,
@@ -39,7 +41,7 @@ fn use_map(
     wanted: Option<(Model, Plane, Viewport, Xy)>,
     look: Look,
     refine: bool,
-) -> (Option<Rc<Map>>, Option<f64>) {
+) -> (Rc<Option<Heat>>, Option<f64>) {
     let job = move |cell_px: f64| {
         move |wanted: &Option<(Model, Plane, Viewport, Xy)>| {
             wanted.as_ref().map(|(model, plane, view, _)| model.map(plane.sheet(view, look, cell_px)))
@@ -47,12 +49,21 @@ fn use_map(
     };
     let coarse = use_job(wanted.clone(), COARSE_SLICE_MS, job(COARSE_PX));
     let fine = use_job(wanted.filter(|_| refine && coarse.done().is_some()), 0.0, job(FINE_PX));
-    match (coarse, fine) {
-        (_, Progress::Done(map)) => (Some(map), None),
-        (Progress::Done(map), Progress::Working(share)) => (Some(map), Some(0.1 + 0.9 * share)),
-        (Progress::Done(map), Progress::Idle) => (Some(map), Some(0.1)),
-        (Progress::Working(share), _) => (None, Some(0.1 * share)),
-        (Progress::Idle, _) => (None, None),
+    let progress = match (&coarse, &fine) {
+        (Progress::Idle, _) | (_, Progress::Done(_)) => None,
+        _ => Some(0.1 * coarse.share() + 0.9 * fine.share()),
+    };
+    let heat =
+        use_memo(fine.done().or(coarse.done()).map(Same), |map| map.as_ref().map(|map| Heat::of(&map.0)));
+    (heat, progress)
+}
+
+/// Compares by identity: a map has too many cells to compare at every render.
+struct Same(Rc<Map>);
+
+impl PartialEq for Same {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
     }
 }
 
@@ -68,6 +79,12 @@ struct Memory {
     probe: Option<Xy>,
 }
 
+/// Whether a view shows nearly what a fresh fit would. Keeping it holds the map still, and saves mapping it twice.
+fn serves_for(old: &Viewport, new: &Viewport, area: Rect) -> bool {
+    let wanted = area.grown(-FIT_MARGIN_PX).corners().map(|corner| old.px(new.metres(corner)));
+    new.px_per_m < 1.15 * old.px_per_m && wanted.iter().all(|&corner| area.grown(-8.0).contains(corner))
+}
+
 impl Memory {
     fn view(&mut self, props: &Props, look: Look, plane: &Plane) -> Option<Viewport> {
         let (site, selected) = (props.model.as_ref()?.site(), props.editing.selected);
@@ -76,7 +93,8 @@ impl Memory {
             (Some(_), assessment) => Some(fit_plan(site, assessment, look)),
             (None, assessment) => assessment.and_then(|found| fit_section(site, found, selected, look)),
         };
-        self.fitted = fitted.or(self.fitted);
+        let keep = |old: &Viewport| fitted.is_none_or(|new| serves_for(old, &new, map_area(look)));
+        self.fitted = self.fitted.filter(keep).or(fitted);
         // An antenna that turns up far out of view was typed or loaded there: follow it.
         let subject = site.antennas.get(selected).map(|a| (selected, plane.project([a.x_m, a.y_m, a.z_m])));
         if let (Some((_, at)), Some(view)) = (subject, self.chosen)
@@ -94,10 +112,8 @@ impl Memory {
 #[component]
 pub fn MapFigure(props: &Props) -> Html {
     let (memory, redraw) = (use_mut_ref(Memory::default), use_force_update());
-    let Props { slice, unit, theme, room: Room { width, density }, .. } = *props;
-    let height =
-        if slice.is_some() { (width + 130.0).min(620.0) } else { (250.0 + width / 4.0).round().min(440.0) };
-    let look = Look { size: [width, height], unit, theme };
+    let Props { slice, unit, theme, size, density, .. } = *props;
+    let look = Look { size, unit, theme };
     let antenna = props.model.as_ref().and_then(|model| model.site().antennas.get(props.editing.selected));
     let plane = slice.map(Slice::plane).or(antenna.map(section_plane));
     let wanted = plane.and_then(|plane| {
@@ -111,7 +127,7 @@ pub fn MapFigure(props: &Props) -> Html {
         site: model.site(),
         assessment: props.assessment.as_deref(),
         floor: floor.filter(|_| matches!(slice, Some(Slice::Floor(_)))),
-        map: map.as_deref(),
+        map: Option::as_ref(&map),
         selected: Some(props.editing.selected),
         boxes: props.boxes,
     };

@@ -17,7 +17,7 @@ pub struct Props {
 #[component]
 pub fn PatternPlots(Props { pattern, theme }: &Props) -> Html {
     let (ruler, room) = use_room();
-    let plots = room.map(|room| {
+    let plots = room.map_or_else(Html::default, |room| {
         let (width, class) = columns(room, 250.0);
         let look = Look { size: [width, width.min(300.0) + 14.0], unit: Unit::default(), theme: *theme };
         let cuts = [

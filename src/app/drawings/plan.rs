@@ -5,7 +5,7 @@ use std::rc::Rc;
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
-use super::figure::use_room;
+use super::figure::{columns, use_room};
 use super::gesture::Placement;
 use super::map::{self, MapFigure};
 use super::stage::Editing;
@@ -89,7 +89,10 @@ pub fn SitePlan(props: &Props) -> Html {
             typed.set((event.target_unchecked_into::<HtmlInputElement>().value(), typed.1))
         }
     };
-    let figures = room.map(|room| {
+    let figures = room.map_or_else(Html::default, |room| {
+        let (width, class) = columns(room, 420.0);
+        let beside = width < room.width;
+        let plan_height = (width + 110.0).min(620.0);
         let (on_select, on_place) = (props.on_select.clone(), props.on_place.clone());
         let section = map::Props {
             slice: None,
@@ -98,14 +101,21 @@ pub fn SitePlan(props: &Props) -> Html {
             answers: None,
             editing: Editing { selected: props.selected, on_select, on_place },
             boxes: *boxes,
-            room,
+            size: [width, if beside { plan_height } else { (250.0 + width / 4.0).round().min(440.0) }],
+            density: room.density,
             unit: props.unit,
             theme: props.theme,
             on_keep: props.on_keep.clone(),
         };
         let model = props.model.clone().filter(|_| slice.is_some());
-        let plan = map::Props { slice, model, answers: props.answers.clone(), ..section.clone() };
-        html! { <><MapFigure ..plan /><MapFigure ..section /></> }
+        let plan = map::Props {
+            slice,
+            model,
+            size: [width, plan_height],
+            answers: props.answers.clone(),
+            ..section.clone()
+        };
+        html! { <div {class}><MapFigure ..plan /><MapFigure ..section /></div> }
     });
     let range = format!("Type a height from −{0} to {0}.", typed.1.length(HIGHEST_M));
     html! {

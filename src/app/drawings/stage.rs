@@ -208,7 +208,7 @@ pub fn Stage(props: &Props) -> Html {
             onpointerleave={on(&input, |input, _| input.hover.set(None))}
             onwheel={on(&input, Input::wheel)} onkeydown={on(&input, Input::key)}>
             <Canvas ..props.shown.clone() />
-            { left }{ handles }{ tooltip }
+            { for [left, handles, tooltip].map(Option::unwrap_or_default) }
         </div>
     }
 }

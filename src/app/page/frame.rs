@@ -6,7 +6,7 @@ use super::View;
 use super::widgets::{button, group, icon, picture, text, when, wrap};
 use crate::app::browser::listeners;
 use crate::app::browser::shelf::Trouble;
-use crate::app::state::{Action, Checked, Dialog, Notice, Units};
+use crate::app::state::{Action, Checked, Dialog, Notice, Paper, Units};
 use crate::engine::{DISCLAIMER, VERSION};
 use crate::views::Theme;
 
@@ -31,7 +31,8 @@ impl View<'_> {
             (true, false) => "panes with-form",
             (true, true) => "panes with-form editing",
         };
-        let top = group("div", "top", [self.answer(), when(has_form, || self.pane_switch())]);
+        let output =
+            [self.answer(), when(has_form, || self.pane_switch()), when(!refused, || self.results())];
         html! {
             <div class={classes!("rfb", standalone.then_some("standalone"), (!editable).then_some("compact"))} ref={root}
                 data-theme={if self.theme == Theme::Dark { "dark" } else { "light" }}
@@ -41,10 +42,10 @@ impl View<'_> {
                 {group(if standalone { "main" } else { "div" }, "", [
                     self.banners(),
                     group("div", panes, [
-                        group("div", "output", [top, when(!refused, || self.results())]),
+                        group("div", "output", output),
                         when(has_form, || self.form()),
                     ]),
-                    html! { <div class="toast" role="status">{when(state.dialog.is_none(), || self.notice())}</div> },
+                    html! { <div class="toast" role="status">{when(state.dialog.is_none(), || self.order_banner().unwrap_or_else(|| self.notice()))}</div> },
                 ])}
                 {self.footer()}
                 {when(editable, || self.dialog())}
@@ -83,6 +84,7 @@ impl View<'_> {
         let parts = [
             group(if standalone { "h1" } else { "p" }, "brand", brand),
             group("div", "tools", tools),
+            self.tool("report", "Report", icon::PRINT, self.order(Paper::Report, true)),
             self.tool("theme", label, path, Some(Action::Theme(other))),
         ];
         group(if standalone { "header" } else { "div" }, "toolbar", parts)
@@ -92,11 +94,7 @@ impl View<'_> {
         let pane = |label, editing| {
             self.toggle(label, self.state.layout.editing == editing, Action::Editing(editing))
         };
-        self.segments(
-            "segments pane-switch",
-            "Show",
-            vec![pane("Drawings", false), pane("Edit inputs", true)],
-        )
+        self.segments("segments pane-switch", "Show", vec![pane("Results", false), pane("Edit inputs", true)])
     }
 
     fn banners(&self) -> Html {
@@ -123,7 +121,7 @@ impl View<'_> {
                 ],
             )
         });
-        html! { <div class="banners" role="status">{trouble}{update}</div> }
+        html! { <div class="banners" role="status">{trouble.unwrap_or_default()}{update.unwrap_or_default()}</div> }
     }
 
     fn footer(&self) -> Html {

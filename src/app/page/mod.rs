@@ -4,6 +4,7 @@ mod dialogs;
 mod form;
 mod frame;
 mod outcome;
+mod papers;
 mod results;
 mod widgets;
 
@@ -46,6 +47,8 @@ struct View<'a> {
     theme: Theme,
     autosave: &'a Autosave,
     trouble: Option<Trouble>,
+    /// Of the paper on order, from 0 to 1.
+    paper_progress: f64,
     send: Callback<Action>,
 }
 
@@ -92,6 +95,7 @@ pub fn App(options: &Options) -> Html {
     let send = use_callback((), move |action, ()| dispatcher.dispatch(action));
     let device_theme = upkeep::use_device_theme();
     let outcome = use_outcome(&state, options);
+    let paper_progress = papers::use_papers(&state, &outcome, &send);
     let root = use_node_ref();
 
     let first_site = use_memo((), |()| options.site.clone());
@@ -112,8 +116,17 @@ pub fn App(options: &Options) -> Html {
     use_upkeep(&root, &state);
 
     let theme = state.theme.or(options.theme).unwrap_or(device_theme);
-    View { state: &state, outcome: &outcome, options, theme, autosave: &autosave, trouble: *trouble, send }
-        .frame(root)
+    View {
+        state: &state,
+        outcome: &outcome,
+        options,
+        theme,
+        autosave: &autosave,
+        trouble: *trouble,
+        paper_progress,
+        send,
+    }
+    .frame(root)
 }
 
 /// What the standalone page does and an embedded one must not.
@@ -148,6 +161,13 @@ fn use_ownership(standalone: bool, state: &State, autosave: &Autosave, send: &Ca
 
 #[hook]
 fn use_upkeep(root: &NodeRef, state: &State) {
+    // While rendering, when the results are still there to measure. It lets go one good edit after they are back.
+    let (valid, was_valid) = (state.problems().is_empty(), use_mut_ref(|| true));
+    use_memo((state.revision, valid), |_| {
+        if let Some(root) = root.cast().filter(|_| was_valid.replace(valid)) {
+            upkeep::hold_height(&root, !valid);
+        }
+    });
     let before = use_mut_ref(|| (state.layout.editing, state.layout.focus.clone()));
     let (root, has_dialog) = (root.clone(), state.dialog.is_some());
     let (editing, focus) = (state.layout.editing, state.layout.focus.clone());

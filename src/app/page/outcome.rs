@@ -5,17 +5,21 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::Options;
-use crate::app::pacing::{Progress, use_job};
+use crate::app::pacing::use_job;
 use crate::app::state::{Checked, State};
 use crate::engine::{Answers, Assessment, Model, Warning};
 use crate::formats::{self, result};
+
+/// A model and its boundaries.
+pub type Assessed = (Model, Rc<Assessment>);
 
 pub struct Outcome {
     /// For the site as it is now.
     pub assessment: Option<Rc<Assessment>>,
     pub answers: Option<Rc<Answers>>,
-    /// The latest finished calculation. While a newer one runs it holds the layout, faded out; bad input clears it.
-    pub latest: Option<(Model, Rc<Assessment>)>,
+    /// The latest finished calculations. While newer ones run they hold the layout, faded out; bad input clears them.
+    pub latest: Option<Assessed>,
+    pub latest_answers: Option<(Assessed, Rc<Answers>)>,
     /// From 0 to 1, while the boundary is being calculated.
     pub progress: Option<f64>,
     pub answers_progress: f64,
@@ -33,8 +37,14 @@ impl Outcome {
     }
 }
 
-fn share<T>(progress: &Progress<T>) -> f64 {
-    if let Progress::Working(share) = progress { *share } else { 0.0 }
+/// The last value that was there, until `forget`.
+#[hook]
+fn use_latest<T: Clone + 'static>(value: Option<T>, forget: bool) -> Option<T> {
+    let latest = use_mut_ref(|| None);
+    if forget || value.is_some() {
+        latest.replace(value);
+    }
+    latest.borrow().clone()
 }
 
 #[hook]
@@ -44,20 +54,20 @@ pub fn use_outcome(state: &State, options: &Options) -> Outcome {
     let first_slice_ms = if state.draft.band_count() <= 4 { 40.0 } else { 4.0 };
     let assessing = use_job(model.clone(), first_slice_ms, |model| model.as_ref().map(Model::assess));
     let assessment = assessing.done();
-    let assessed = model.clone().filter(|_| assessment.is_some());
-    let answering = use_job(assessed, 1.0, |model| model.as_ref().map(Model::answer));
+    let assessed = model.zip(assessment.clone());
+    let model = assessed.as_ref().map(|(model, _)| model.clone());
+    let answering = use_job(model, 1.0, |model| model.as_ref().map(Model::answer));
 
-    let latest = use_mut_ref(|| None);
     let failed = matches!(state.checked, Checked::Invalid(_) | Checked::Refused(_));
-    if failed || assessment.is_some() {
-        latest.replace(model.clone().zip(assessment.clone()));
-    }
+    let latest_answers = use_latest(assessed.clone().zip(answering.done()), failed);
+    let latest = use_latest(assessed, failed);
     let outcome = Outcome {
-        progress: (!failed && assessment.is_none()).then(|| share(&assessing)),
+        progress: (!failed && assessment.is_none()).then(|| assessing.share()),
         assessment,
         answers: answering.done(),
-        answers_progress: share(&answering),
-        latest: latest.borrow().clone(),
+        answers_progress: answering.share(),
+        latest,
+        latest_answers,
     };
 
     let (complete, on_result, on_error) =

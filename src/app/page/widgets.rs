@@ -8,12 +8,13 @@ use yew::prelude::*;
 
 use super::View;
 use crate::app::browser::files;
-use crate::app::state::{Action, Fold, List};
+use crate::app::state::{Action, Fold, Landmark, List};
 
 /// Outlines on a 24-unit square.
 pub mod icon {
     pub const OPEN: &str = "M3 19V5h6l2 3h10v11z";
     pub const SAVE: &str = "M12 4v11M7 11l5 5 5-5M5 20h14";
+    pub const PRINT: &str = "M7 9V4h10v5M7 17H4V9h16v8h-3M7 14h10v6H7z";
     pub const UNDO: &str = "M9 5 4 10l5 5M4 10h11a5 5 0 0 1 0 10h-3";
     pub const REDO: &str = "m15 5 5 5-5 5M20 10H9a5 5 0 0 0 0 10h3";
     pub const MOON: &str = "M20 14A8 8 0 1 1 10 4a7 7 0 0 0 10 10z";
@@ -59,6 +60,11 @@ pub fn hint(hint: impl Into<AttrValue>) -> Html {
 
 pub fn card(title: impl Into<AttrValue>, content: Html) -> Html {
     group("section", "card", [text("h2", "", title), content])
+}
+
+/// Lets [`Action::Show`] bring `content` into view.
+pub fn marked(landmark: Landmark, content: Html) -> Html {
+    html! { <div class="landmark" data-landmark={landmark.label()} tabindex="-1">{content}</div> }
 }
 
 /// A table that scrolls by itself if it must, rather than widening the page.

@@ -7,6 +7,7 @@ use crate::engine::{Antenna, Band, Field, Level, Limits, Place, Point, Radiation
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Group {
     Title,
+    Author,
     CustomLimits,
     Surroundings,
     Floor,
@@ -40,7 +41,7 @@ const fn spec(
 #[rustfmt::skip]
 pub(super) static SPECS: &[Spec] = &[
     spec(Group::Title, "name", "Site name", Text, ""),
-    spec(Group::Title, "author", "Prepared by", Text, ""),
+    spec(Group::Author, "author", "Prepared by", Text, ""),
     spec(Group::CustomLimits, "custom_limits.percent", "Share of its power density", Fixed("%"), ""),
     spec(Group::CustomLimits, "custom_limits.public", "Public limit", Fixed("W/m²"), ""),
     spec(Group::CustomLimits, "custom_limits.occupational", "Workers' limit", Fixed("W/m²"), ""),
@@ -86,7 +87,9 @@ impl Group {
 
     fn is_at(self, place: Place) -> bool {
         match self {
-            Self::Title | Self::CustomLimits | Self::Surroundings | Self::Floor => place == Place::Site,
+            Self::Title | Self::Author | Self::CustomLimits | Self::Surroundings | Self::Floor => {
+                place == Place::Site
+            }
             Self::Body | Self::Mounting | Self::Space => matches!(place, Place::Antenna(_)),
             Self::Signal | Self::Feed => matches!(place, Place::Band(..)),
             Self::Point => matches!(place, Place::Point(_)),

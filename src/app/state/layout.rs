@@ -17,6 +17,28 @@ pub enum Fold {
     Table2,
 }
 
+/// A part of the results that can be jumped to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Landmark {
+    Plan,
+    Points,
+    Barrier,
+    Height,
+    Power,
+}
+
+impl Landmark {
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Plan => "Site plan",
+            Self::Points => "Points",
+            Self::Barrier => "Barrier",
+            Self::Height => "Mounting height",
+            Self::Power => "Most power",
+        }
+    }
+}
+
 /// A list that can be too long to show at once.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum List {
@@ -42,7 +64,7 @@ pub struct Layout {
     /// A narrow page shows either the inputs or the drawings, under the answer.
     pub editing: bool,
     pub published_row: usize,
-    /// The `name` of a control to focus, with a count so that asking twice works.
+    /// The `name` of a control or the label of a landmark to focus, with a count so that asking twice works.
     pub focus: Option<(String, u32)>,
     open: Vec<Fold>,
     pages: [usize; List::Recent as usize + 1],
@@ -106,9 +128,18 @@ impl Layout {
             }
             Place::Point(p) => self.turn_to(List::PointInputs, p),
         }
-        self.editing = true;
+        // The author is entered beside the report.
+        self.editing = Spec::of(field).is_none_or(|spec| spec.group != Group::Author);
         self.unfold(field);
         self.focus_on(field.to_string());
+    }
+
+    pub(super) fn show(&mut self, landmark: Landmark) {
+        self.editing = false;
+        if landmark == Landmark::Plan {
+            self.set_open(Fold::Plan, true);
+        }
+        self.focus_on(landmark.label().to_owned());
     }
 
     pub(super) fn after_removing(&mut self, gone: Place) {

@@ -1,5 +1,6 @@
 //! The page's state and its one reducer. No browser here, so all of it is tested on the host.
 
+mod action;
 mod draft;
 mod fields;
 mod history;
@@ -13,16 +14,16 @@ mod units;
 
 use std::rc::Rc;
 
+pub use action::{Action, Dialog, Notice, Order, Paper};
 pub use draft::{Draft, Origin};
 pub use fields::{Group, Spec};
 use history::History;
 pub use intake::{Listing, PatternChoice, Size, Upload};
-pub use layout::{Fold, Layout, List};
+pub use layout::{Fold, Landmark, Layout, List};
 pub use parts::LimitKind;
 pub use units::{Quantity, Scale, Units};
 
-use crate::engine::{Antenna, Field, Frame, Method, Model, Place, Problem, Site, presets};
-use crate::formats::pattern_file::PatternFile;
+use crate::engine::{Antenna, Field, Frame, Model, Place, Problem, Site, presets};
 use crate::views::Theme;
 
 #[derive(Clone)]
@@ -38,6 +39,8 @@ pub struct State {
     pub layout: Layout,
     pub dialog: Option<Dialog>,
     pub notice: Option<Notice>,
+    /// An edit cancels it: the paper would be of a site that is no longer the one on show.
+    pub order: Option<Order>,
     /// Kept through bad input for its tables, which the next model reuses.
     last_model: Option<Model>,
     lineages: u32,
@@ -52,66 +55,6 @@ pub enum Checked {
     Invalid(Rc<[Problem]>),
     /// The host page or a link gave a site that cannot be read, so the draft is not the site that was meant.
     Refused(Rc<str>),
-}
-
-#[derive(Clone)]
-pub enum Dialog {
-    Open,
-    Save,
-    Pattern(Rc<Vec<PatternFile>>, PatternChoice),
-    Import(Listing),
-    /// A link's site, held back because opening it would lose work.
-    Link(Rc<Draft>),
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Notice {
-    Done(String),
-    Failed(String),
-}
-
-#[derive(Clone)]
-pub enum Action {
-    Type(Field, String),
-    /// The user has left a field: further typing is a new undo step.
-    EndTyping,
-    Method(Method),
-    Limits(LimitKind),
-    AddAntenna,
-    AddBand,
-    /// At these site coordinates, or in front of the chosen antenna.
-    AddPoint(Option<[f64; 3]>),
-    Duplicate(Place),
-    Remove(Place),
-    DropPattern(usize),
-    /// East, north and azimuth from the plan; `continues` joins the undo step of the same gesture.
-    Move {
-        antenna: usize,
-        to: [f64; 3],
-        continues: bool,
-    },
-    Undo,
-    Redo,
-    Check,
-    Preset(usize),
-    Open(Rc<Draft>),
-    Refuse(String),
-    /// Goes back to the draft after a refusal.
-    Resume,
-    /// With a band, they are to be read as its pattern.
-    Receive(Vec<Upload>, Option<usize>),
-    Answer(&'static str, String),
-    Accept,
-    Dialog(Option<Dialog>),
-    Notice(Option<Notice>),
-    Units(Units),
-    Theme(Theme),
-    Select(usize),
-    Editing(bool),
-    Fold(Fold, bool),
-    TurnTo(List, usize),
-    Reveal(Field),
-    DrawRow(usize),
 }
 
 /// The ready-made sites, the typical configuration first.
@@ -137,6 +80,7 @@ impl State {
             layout: Layout::default(),
             dialog: None,
             notice: None,
+            order: None,
             last_model: None,
             lineages: 0,
         };
@@ -160,15 +104,24 @@ impl State {
 
     pub fn apply(&mut self, action: Action) {
         let (revision, had_layout) = (self.revision, self.draft.has_layout());
+        let renames = match &action {
+            Action::Type(field, _) => Spec::of(*field).is_some_and(|spec| spec.quantity != Quantity::Text),
+            Action::Undo | Action::Redo | Action::Preset(_) | Action::Open(_) | Action::Receive(..) => false,
+            _ => true,
+        };
         if let Err(message) = self.reduce(action) {
             self.notice = Some(Notice::Failed(message));
         }
         self.layout.antenna = self.layout.antenna.min(self.draft.site.antennas.len().saturating_sub(1));
         if self.revision != revision {
+            // Or a report would carry a preset's name over figures that are not the preset's.
+            if renames && starters().iter().any(|site| site.name == self.draft.site.name) {
+                Rc::make_mut(&mut self.draft).site.name += " (edited)";
+            }
             if self.draft.has_layout() != had_layout {
                 self.layout.set_open(Fold::Plan, !had_layout);
             }
-            self.checked = Checked::Waiting;
+            (self.checked, self.order) = (Checked::Waiting, None);
             if !self.draft.is_heavy() {
                 self.check();
             }
@@ -229,7 +182,7 @@ impl State {
                 }
             }
             Action::Open(draft) => self.open(Rc::unwrap_or_clone(draft)),
-            Action::Refuse(message) => self.checked = Checked::Refused(message.into()),
+            Action::Refuse(message) => (self.checked, self.order) = (Checked::Refused(message.into()), None),
             Action::Receive(uploads, band) => {
                 self.notice = None;
                 self.receive(&uploads, band)?;
@@ -238,6 +191,7 @@ impl State {
             Action::Accept => self.accept(),
             Action::Dialog(dialog) => (self.dialog, self.notice) = (dialog, None),
             Action::Notice(notice) => self.notice = notice,
+            Action::Order(order) => self.order = order,
             Action::Units(units) => self.units = units,
             Action::Theme(theme) => self.theme = Some(theme),
             Action::Select(antenna) => {
@@ -251,6 +205,7 @@ impl State {
                 self.layout.reveal(field);
                 self.unfold_problems();
             }
+            Action::Show(landmark) => self.layout.show(landmark),
             Action::DrawRow(row) => self.layout.published_row = row,
         }
         Ok(())

@@ -101,6 +101,25 @@ fn a_run_of_typing_is_one_undo_step() {
 }
 
 #[test]
+fn a_changed_preset_does_not_keep_its_name() {
+    let name = |state: &State| state.draft.outline().name.clone();
+    let mut state = after([typing(Place::Site, "author", "Crew")]);
+    assert_eq!(name(&state), "Flexi 900 MHz, typical");
+    state.apply(typing(BAND, "power_w", "8"));
+    state.apply(typing(BAND, "power_w", "80"));
+    assert_eq!(name(&state), "Flexi 900 MHz, typical (edited)");
+    state.apply(Action::Undo);
+    assert_eq!(name(&state), "Flexi 900 MHz, typical");
+}
+
+#[test]
+fn an_edit_cancels_a_paper_on_order() {
+    let order = Action::Order(Some(Order { paper: Paper::Report, print: true }));
+    assert!(after([order.clone(), Action::Select(0)]).order.is_some());
+    assert!(after([order, typing(BAND, "power_w", "8")]).order.is_none());
+}
+
+#[test]
 fn a_drag_is_one_undo_step() {
     let drag = |x_m, continues| Action::Move { antenna: 0, to: [x_m, 0.0, 0.0], continues };
     let state = after([drag(1.0, false), drag(2.0, true), drag(3.0, false), drag(4.0, true), Action::Undo]);

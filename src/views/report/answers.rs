@@ -1,10 +1,10 @@
 //! The report's answers: named points, barriers, mounting heights and the most power that fits.
 
-use super::Record;
 use super::markup::Markup;
-use crate::engine::{Barrier, Both, Floor, Population, PowerFit};
-use crate::views::numbers::{down, percent, plain, up};
-use crate::views::{antenna_name, corner_name, point_name, share_name, verdict};
+use super::{MOST_DETAILED, Record, look};
+use crate::engine::{Both, Floor, Population};
+use crate::views::numbers::{percent, up};
+use crate::views::{barrier_view, findings, point_name, share_name, verdict};
 
 /// About twenty pages.
 const MOST_POINTS_LISTED: usize = 500;
@@ -14,11 +14,13 @@ impl Record<'_> {
         self.points(page);
         if let Some(floor) = &self.assessment.answers.floor {
             self.barriers(page, floor);
-            self.mounting(page, floor);
+            page.within("div.whole", &mut |page| self.mounting(page, floor));
         }
         if !self.assessment.answers.power.is_empty() {
             page.text("h2", "The most power that fits");
-            self.assessment.answers.power.iter().for_each(|fit| self.power(page, fit));
+            for fit in &self.assessment.answers.power {
+                page.answer(&findings::most_power(self.site, fit, self.unit, false));
+            }
         }
     }
 
@@ -66,80 +68,35 @@ impl Record<'_> {
     }
 
     fn barriers(&self, page: &mut Markup, floor: &Both<Floor>) {
-        page.text("h2", "Barriers on the floor");
-        let headroom = self.unit.length(Floor::HEADROOM_M);
-        for population in Population::ALL {
-            let finding = match floor[population].barriers.len() {
-                0 => format!("no barrier is needed. The floor is within the limit up to {headroom} above it"),
-                _ => format!(
-                    "the outlines below enclose all of the floor that is over the limit up to {headroom} above it"
-                ),
-            };
-            page.text("p", &format!("{}: {finding}.", population.label()));
-            floor[population].barriers.iter().for_each(|barrier| self.barrier(page, barrier, population));
+        let unit = self.unit;
+        let taped = Population::ALL.iter().any(|&who| !floor[who].barriers.is_empty());
+        page.text(if taped { "h2.new-page" } else { "h2" }, "Barriers on the floor");
+        page.text("p", &findings::floor_basis(self.site, floor, unit));
+        for who in Population::ALL {
+            page.finding(who, &findings::floor_verdict(&floor[who]));
         }
-    }
-
-    fn barrier(&self, page: &mut Markup, barrier: &Barrier, population: Population) {
-        let (unit, name) = (self.unit, antenna_name(self.site, barrier.antenna));
-        let area = up(barrier.area_m2 / unit.metres().powi(2));
-        page.text("h3", &format!("{}, around {name}: {area} {}²", population.label(), unit.symbol()));
-        let rows = barrier.corners.iter().enumerate().map(|(k, corner)| {
-            let places =
-                [corner.ahead_m, corner.left_m, corner.x_m, corner.y_m].map(|length| unit.length(length));
-            [&[corner_name(barrier.antenna, population, k)][..], &places, &[unit.at_least(corner.to_next_m)]]
-                .concat()
-        });
-        let headings = ["Corner", "Ahead of the antenna", "To its left", "East", "North", "Tape to the next"];
-        page.table("table.figures whole", &headings, &rows.collect::<Vec<_>>());
+        for who in Population::ALL {
+            for barrier in &floor[who].barriers {
+                let mut table = findings::barrier(self.site, who, barrier, unit);
+                table.headings.extend(["East", "North"]);
+                for (row, corner) in table.rows.iter_mut().zip(&barrier.corners) {
+                    row.extend([corner.x_m, corner.y_m].map(|length| unit.length(length)));
+                }
+                page.within("div.barrier", &mut |page| {
+                    page.answer(&table);
+                    if barrier.antenna < MOST_DETAILED {
+                        page.figure(&barrier_view(self.site, who, barrier, look(unit, 320.0, 290.0)));
+                    }
+                });
+            }
+        }
     }
 
     fn mounting(&self, page: &mut Markup, floor: &Both<Floor>) {
-        let unit = self.unit;
         page.text("h2", "Mounting height for a clear floor");
-        for population in Population::ALL {
-            let finding = match floor[population].raise_m {
-                raise_m if raise_m > 0.0 => format!("raise every antenna by {}", unit.at_least(raise_m)),
-                raise_m => format!("high enough, with {} to spare", unit.at_most(-raise_m)),
-            };
-            page.text("p", &format!("{}: {finding}.", population.label()));
+        for who in Population::ALL {
+            page.finding(who, &findings::height_advice(self.site, &floor[who], self.unit));
         }
-        let rows = self.site.antennas.iter().enumerate().map(|(index, antenna)| {
-            let needed =
-                |p: Population| floor[p].mounting_heights_m.get(index).map(|&height| unit.at_least(height));
-            let [public, workers] = Population::ALL.map(|p| needed(p).unwrap_or_default());
-            let now = unit.length(antenna.z_m - self.site.floor_z_m.unwrap_or_default());
-            vec![antenna_name(self.site, index), now, public, workers]
-        });
-        let headings = ["Antenna", "Centre above the floor now", "Least for the public", "Least for workers"];
-        page.table("table.figures", &headings, &rows.collect::<Vec<_>>());
-    }
-
-    fn power(&self, page: &mut Markup, fit: &PowerFit) {
-        let Some(antenna) = self.site.antennas.get(fit.antenna) else { return };
-        let space = antenna.space;
-        let sides = [
-            (space.front_m, "ahead"),
-            (space.rear_m, "behind"),
-            (space.side_m, "to each side"),
-            (space.up_m, "above"),
-            (space.down_m, "below"),
-        ];
-        let room: Vec<_> = sides
-            .iter()
-            .filter_map(|(room, side)| Some(format!("{} {side}", self.unit.length((*room)?))))
-            .collect();
-        page.text("h3", &format!("{}, with {}", antenna_name(self.site, fit.antenna), room.join(", ")));
-        let rows = antenna.bands.iter().enumerate().map(|(k, band)| {
-            let most = |p: Population| {
-                fit.most[p].as_ref().and_then(|most| most.power_w.get(k)).map(|&watts| down(watts))
-            };
-            let [public, workers] =
-                Population::ALL.map(|p| most(p).unwrap_or_else(|| "None fits".to_owned()));
-            vec![format!("{} MHz", plain(band.frequency_mhz)), plain(band.power_w), public, workers]
-        });
-        let headings =
-            ["Band", "Each transmitter now (W)", "Most for the public (W)", "Most for workers (W)"];
-        page.table("table.figures", &headings, &rows.collect::<Vec<_>>());
+        page.answer(&findings::heights(self.site, floor, self.unit));
     }
 }

@@ -5,28 +5,27 @@ use super::{PAGE_PX, Record, look};
 use crate::engine::sar::{Condition, SarScreening};
 use crate::engine::{Population, Radiation};
 use crate::views::explain::{band_chapter, boundary_chapter};
-use crate::views::{Zones, horizontal_cut, oblique_view, side_view, top_view, vertical_cut};
+use crate::views::{Zones, antenna_name, horizontal_cut, oblique_view, side_view, top_view, vertical_cut};
 
 /// Plots of more would swamp the record, and the inputs name them all.
 const MOST_PATTERNS: usize = 4;
 
 impl Record<'_> {
-    pub(super) fn antenna(&self, page: &mut Markup, index: usize) {
-        let (site, unit) = (self.site, self.unit);
-        let (Some(antenna), Some(found)) = (site.antennas.get(index), self.assessment.antennas.get(index))
-        else {
-            return;
-        };
-        let contours = self.model.contours(index, found.boundary).finish();
-        let zones = Zones { contours, ..Zones::of(site, index, found) };
+    pub(super) fn drawings(&self, page: &mut Markup, index: usize) {
+        let (unit, contours) = (self.unit, self.contours[index].clone());
+        let zones = Zones { contours, ..Zones::of(self.site, index, &self.assessment.antennas[index]) };
         page.text("h2.new-page", &format!("Boundary of {}", zones.name));
         page.within("div.views", &mut |page| {
             page.figure(&top_view(&zones, look(unit, PAGE_PX, 380.0)));
-            page.figure(&side_view(&zones, look(unit, PAGE_PX, 320.0)));
-            page.figure(&oblique_view(&zones, "Oblique view", look(unit, PAGE_PX, 280.0)));
+            page.figure(&side_view(&zones, look(unit, PAGE_PX, 350.0)));
+            page.figure(&oblique_view(&zones, "Oblique view", look(unit, PAGE_PX, 270.0)));
         });
+    }
 
-        page.text("h2.new-page", &format!("How {} was calculated", zones.name));
+    pub(super) fn working(&self, page: &mut Markup, index: usize) {
+        let (site, unit) = (self.site, self.unit);
+        let (antenna, found) = (&site.antennas[index], &self.assessment.antennas[index]);
+        page.text("h2", &format!("How {} was calculated", antenna_name(site, index)));
         if let (Some(band), Some(result)) = (antenna.bands.first(), found.bands.first()) {
             page.chapter(band_chapter(site, band, result, unit));
         }

@@ -2,6 +2,8 @@
 
 use std::fmt::Write;
 
+use crate::engine::Population;
+use crate::views::findings::Table;
 use crate::views::render::escape;
 use crate::views::{Chapter, Picture};
 
@@ -77,6 +79,23 @@ impl Markup {
                     }
                 });
             }
+        });
+    }
+
+    /// A sentence about one population.
+    pub fn finding(&mut self, who: Population, words: &str) {
+        self.within("p", &mut |markup| {
+            markup.text("b", &format!("{}:", who.label()));
+            markup.0 += &escape(words);
+        });
+    }
+
+    /// Kept on one page where it fits.
+    pub fn answer(&mut self, table: &Table) {
+        self.within("div.whole", &mut |markup| {
+            markup.text("h3", &table.title);
+            markup.table("table.figures", &table.headings, &table.rows);
+            markup.text("p.note", &table.note);
         });
     }
 

@@ -3,9 +3,9 @@
 use super::markup::{Document, Markup};
 use super::{PAGE_PX, look, site_name};
 use crate::engine::{
-    Assessment, Both, Boundary, DISCLAIMER, Frame, Model, Population, SAFETY_NOTICES, Site, VERSION,
+    Assessment, Both, Boundary, DISCLAIMER, Model, Population, SAFETY_NOTICES, Site, VERSION,
 };
-use crate::views::zones::prism;
+use crate::views::zones::{furthest, level_box};
 use crate::views::{Unit, Zones, oblique_view};
 
 /// A mast and its waves in a warning triangle, the usual sign for non-ionising radiation.
@@ -18,17 +18,12 @@ const SYMBOL: &str = r##"<svg viewBox="0 0 120 106" role="img" aria-label="Non-i
 /// One level box that holds the zone of every antenna. A reader of a sign measures level and plumb, so a tilted
 /// zone counts for its full reach that way.
 fn envelope(site: &Site, assessment: &Assessment, population: Population) -> Boundary {
-    let mut reach = [0f64; 7];
-    for (antenna, found) in site.antennas.iter().zip(&assessment.antennas) {
-        // Facing east, the site's axes are the antenna's own but for the tilt.
-        let frame = Frame::new([0.0; 3], 90.0, antenna.mechanical_tilt_deg);
-        for [x, y, z] in prism(&found.boundary[population]).map(|corner| frame.to_site(corner)) {
-            for (most, length) in reach.iter_mut().zip([x, 0.0, -x, y.abs(), y.abs(), z, -z]) {
-                *most = most.max(length);
-            }
-        }
-    }
-    Boundary::from_values(reach)
+    let zones = site.antennas.iter().zip(&assessment.antennas);
+    furthest(
+        zones.map(|(antenna, found)| {
+            level_box(&found.boundary[population], antenna.mechanical_tilt_deg).values()
+        }),
+    )
 }
 
 pub fn sign(model: &Model, assessment: &Assessment, unit: Unit, date: &str) -> Document {
@@ -63,7 +58,7 @@ pub fn sign(model: &Model, assessment: &Assessment, unit: Unit, date: &str) -> D
         });
         page.text("h2", &format!("Stay this far from the centre of {which}"));
         page.table("table", &["Direction", "Public", "Workers"], &rows);
-        page.figure(&oblique_view(&zones, "Keep out of this space", look(unit, PAGE_PX, 260.0)));
+        page.figure(&oblique_view(&zones, "Keep out of this space", look(unit, PAGE_PX, 250.0)));
         page.list("ul", &SAFETY_NOTICES);
         page.within("footer", &mut |page| {
             page.text("b", site_name(site));

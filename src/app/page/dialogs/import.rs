@@ -6,9 +6,22 @@ use crate::app::page::View;
 use crate::app::page::widgets::{group, head, hint, join, keyed, row, table, text, when, wrap};
 use crate::app::state::{Action, List, Listing};
 use crate::engine::{Radiation, Site};
-use crate::formats::list::{Column, Question};
+use crate::formats::list::{Column, Import, Question};
 use crate::views::antenna_name;
 use crate::views::numbers::plain;
+
+/// What stands between a list and its import.
+pub(super) fn obstacle(import: &Import) -> Option<&'static str> {
+    import.site.is_none().then(|| {
+        if import.questions.iter().any(|question| question.chosen.is_none()) {
+            "Answer the questions first."
+        } else if import.missing_patterns.is_empty() {
+            "Correct the list and open it again."
+        } else {
+            "Add the pattern files first."
+        }
+    })
+}
 
 impl View<'_> {
     pub(super) fn import(&self, listing: &Listing) -> Html {
@@ -32,8 +45,6 @@ impl View<'_> {
             let read_as = column.read_as.as_deref().unwrap_or("Not used");
             row(format!("{}: {}", column.letter, column.header).into(), &[read_as, &column.sample])
         };
-        let unused: Vec<_> =
-            import.columns.iter().filter(|c| c.read_as.is_none()).map(|c| c.header.as_str()).collect();
         let columns = table(
             "How each column was read",
             head(&["Column", "Read as", "First value"]),
@@ -54,9 +65,6 @@ impl View<'_> {
             wrap("ul", "errors", errors.collect()),
             pager,
             notes.collect(),
-            when(!unused.is_empty(), || {
-                text("p", "remark caution", format!("Not used: {}.", unused.join(", ")))
-            }),
             import.site.as_ref().map(|site| self.preview(site)).unwrap_or_default(),
             text("h3", "", "How each column was read"),
             wrap("div", "prose", columns),

@@ -8,7 +8,7 @@ mod save;
 use yew::prelude::*;
 
 use super::View;
-use super::widgets::{button, group, icon, maybe, text};
+use super::widgets::{button, group, hint, icon, maybe, text};
 use crate::app::state::{Action, Dialog};
 pub(super) use pattern::pattern_facts;
 
@@ -19,10 +19,10 @@ impl View<'_> {
                 Dialog::Open => ("Open", self.open(), Html::default()),
                 Dialog::Save => ("Save and share", self.save(), Html::default()),
                 Dialog::Pattern(files, choice) => {
-                    ("Is this the right antenna?", self.pattern_choice(files, *choice), self.accept("Use this pattern", true))
+                    ("Is this the right antenna?", self.pattern_choice(files, *choice), self.accept("Use this pattern", None))
                 }
                 Dialog::Import(listing) => {
-                    ("Import an antenna list", self.import(listing), self.accept("Import", listing.import.site.is_some()))
+                    ("Import an antenna list", self.import(listing), self.accept("Import", import::obstacle(&listing.import)))
                 }
                 Dialog::Link(draft) => {
                     let message = format!(
@@ -30,7 +30,7 @@ impl View<'_> {
                          would be gone once this tab is closed. Undo brings it back until then.",
                         draft.outline().name
                     );
-                    ("Open the link?", text("p", "", message), self.accept("Open the link", true))
+                    ("Open the link?", text("p", "", message), self.accept("Open the link", None))
                 }
             };
             html! {
@@ -56,8 +56,17 @@ impl View<'_> {
         html! { <dialog class="sheet" aria-labelledby={label} {onclose}>{content}</dialog> }
     }
 
-    fn accept(&self, label: &'static str, ready: bool) -> Html {
-        let accept = button("primary", "accept", label.into(), ready.then(|| self.on(Action::Accept)));
-        group("div", "sheet-foot row", [self.button("", "cancel", "Cancel", Action::Dialog(None)), accept])
+    fn accept(&self, label: &'static str, obstacle: Option<&'static str>) -> Html {
+        let accept =
+            button("primary", "accept", label.into(), obstacle.is_none().then(|| self.on(Action::Accept)));
+        group(
+            "div",
+            "sheet-foot row",
+            [
+                hint(obstacle.unwrap_or_default()),
+                self.button("", "cancel", "Cancel", Action::Dialog(None)),
+                accept,
+            ],
+        )
     }
 }

@@ -74,6 +74,16 @@ struct ShareProps {
 /// A component, so that the site is compressed once rather than on every render.
 #[function_component]
 fn Share(ShareProps { draft, send }: &ShareProps) -> Html {
+    let wanted = use_state(|| !draft.is_heavy());
+    if !*wanted {
+        let make =
+            button("", "make-link", "Make a link".into(), Some(Callback::from(move |_| wanted.set(true))));
+        return group(
+            "div",
+            "way",
+            [make, hint("For a site this large it takes a moment, and the file is safer.")],
+        );
+    }
     let fragment = link::write(&draft.to_site());
     if link::read(&fragment).is_none_or(|site| site.is_err()) {
         return hint("This site is too large for a link. Send its file instead.");

@@ -64,7 +64,7 @@ impl View<'_> {
             group("div", "bands", [bands.collect()]),
             pager,
             self.remarks(place.field("bands")),
-            group("div", "row actions", [self.button("quiet", "add-band", "Add band", Action::AddBand)]),
+            when(antenna.bands.len() != 1, || group("div", "row actions", [self.add_band()])),
             group(
                 "fieldset",
                 "",
@@ -74,6 +74,10 @@ impl View<'_> {
                 self.inputs(place, Group::Mounting)
             }),
         ])
+    }
+
+    fn add_band(&self) -> Html {
+        self.button("quiet", "add-band", "Add band", Action::AddBand)
     }
 
     fn band(&self, a: usize, b: usize, band: &Band, several: bool) -> Html {
@@ -94,15 +98,17 @@ impl View<'_> {
                 Radiation::Pattern(pattern) => (self.pattern(b, pattern), "Another pattern…"),
                 Radiation::Datasheet(_) => (Html::default(), "Use a pattern file…"),
             };
+            let picker = self.picker("quiet", place.field("pattern").to_string(), pick, Some(b));
             let buttons = [
-                self.picker("quiet", place.field("pattern").to_string(), pick, Some(b)),
-                self.button_for("Duplicate", &title, Action::Duplicate(place)),
-                when(several, || self.button_for("Remove", &title, Action::Remove(place))),
+                when(!several, || self.add_band()),
+                self.button_for("Duplicate band", &(b + 1).to_string(), Action::Duplicate(place)),
+                when(several, || self.button_for("Remove band", &(b + 1).to_string(), Action::Remove(place))),
             ];
             join(vec![
                 self.inputs(place, Group::Signal),
                 pattern,
                 self.remarks(place.field("pattern")),
+                group("div", "row actions", [picker]),
                 self.fold("fold", Fold::Feed(b), summary("Losses, tilt and duty", feed), &|| {
                     self.inputs(place, Group::Feed)
                 }),

@@ -9,13 +9,13 @@ use crate::app::state::{Action, Fold, Group, Quantity, Scale, Spec, Units};
 use crate::engine::{Field, Place};
 
 impl View<'_> {
-    pub(super) fn inputs(&self, place: Place, group: Group) -> Html {
+    pub fn inputs(&self, place: Place, group: Group) -> Html {
         let fields =
             group.specs().enumerate().filter_map(|(k, spec)| Some(keyed(k, self.input(place, spec)?)));
         let class = match group {
             Group::Body => "fields three",
             Group::Point => "fields three named",
-            Group::Title => "fields named",
+            Group::Title | Group::Author => "fields named",
             _ => "fields",
         };
         wrap("div", class, fields.collect())

@@ -9,14 +9,19 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::View;
-use super::widgets::{card, group};
+use super::widgets::{group, text};
 use crate::app::state::{Action, Group, starters};
 use crate::engine::Place;
 
 impl View<'_> {
     pub fn form(&self) -> Html {
         let site = group("div", "stack", [self.presets(), self.inputs(Place::Site, Group::Title)]);
-        let cards = [card("Site", site), self.antenna_card(), self.basis_card(), self.questions_card()];
+        let cards = [
+            group("section", "card", [text("h2", "visually-hidden", "Site"), site]),
+            self.antenna_card(),
+            self.basis_card(),
+            self.questions_card(),
+        ];
         group("div", "form", cards)
     }
 

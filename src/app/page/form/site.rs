@@ -6,8 +6,8 @@ use yew::prelude::*;
 
 use super::field::listed;
 use crate::app::page::View;
-use crate::app::page::widgets::{card, group, hint, join, keyed, text, when};
-use crate::app::state::{Action, Group, LimitKind, List};
+use crate::app::page::widgets::{button, card, group, hint, join, keyed, text, when};
+use crate::app::state::{Action, Group, Landmark, LimitKind, List};
 use crate::engine::{Floor, LimitSet, Limits, Method, Place};
 use crate::views::antenna_name;
 use crate::views::numbers::plain;
@@ -85,21 +85,31 @@ impl View<'_> {
         let parts = [
             self.folded(Group::Point, "Is this spot safe?", points, &|| self.point_inputs()),
             self.folded(Group::Floor, "Where does the barrier go, and how high to mount?", floor, &|| {
-                let level = self.state.antenna().map(|antenna| unit.length(antenna.z_m)).unwrap_or_default();
+                let level_m = self.state.antenna().map_or(0.0, |antenna| antenna.z_m);
+                let drop_m = if self.state.units.feet { 10.0 } else { 3.0 } * unit.metres();
                 let about = format!(
-                    "Give the level of the floor that people stand on. Everything up to {} above it is checked. \
-                     The centre of {} is at z = {level}.",
+                    "Give the level of the floor that people stand on; everything up to {} above it is checked. \
+                     The centre of {} is at z = {}, so a floor {} below that is at {}.",
                     unit.length(Floor::HEADROOM_M),
                     antenna_name(site, a),
+                    unit.length(level_m),
+                    unit.length(drop_m),
+                    unit.length(level_m - drop_m),
                 );
-                join(vec![hint(about), self.inputs(Place::Site, Group::Floor)])
+                join(vec![hint(about), self.inputs(Place::Site, Group::Floor), group("div", "row", [self.way_to(site.floor_z_m.is_some(), Landmark::Barrier)])])
             }),
             self.folded(Group::Space, "What is the most power that fits?", listed(&[(limited, "space set".into())]), &|| {
                 let about = format!("Room from the centre of {}. Leave a side empty if it is open.", antenna_name(site, a));
-                join(vec![hint(about), self.inputs(Place::Antenna(a), Group::Space)])
+                join(vec![hint(about), self.inputs(Place::Antenna(a), Group::Space), group("div", "row", [self.way_to(limited, Landmark::Power)])])
             }),
         ];
         card("Questions", group("div", "", parts))
+    }
+
+    /// The answer to a question is out of sight of its inputs.
+    fn way_to(&self, asked: bool, landmark: Landmark) -> Html {
+        let ready = asked && self.outcome.latest_answers.is_some();
+        button("", "", "Show the answer".into(), ready.then(|| self.on(Action::Show(landmark))))
     }
 
     fn point_inputs(&self) -> Html {
@@ -119,7 +129,14 @@ impl View<'_> {
             self.remarks(Place::Site.field("points")),
             shown.map(point).collect(),
             pager,
-            group("div", "row", [self.button("", "add-point", "Add point", Action::AddPoint(None))]),
+            group(
+                "div",
+                "row",
+                [
+                    self.button("", "add-point", "Add point", Action::AddPoint(None)),
+                    self.way_to(!self.state.draft.points().is_empty(), Landmark::Points),
+                ],
+            ),
         ])
     }
 }

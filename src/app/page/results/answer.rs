@@ -52,9 +52,12 @@ impl View<'_> {
         };
         let subject = match site.antennas.len() {
             1 => "the antenna".to_owned(),
-            count => format!("{} (one of {count} antennas)", antenna_name(site, a)),
+            count => format!("{} ({} of {count})", antenna_name(site, a), a + 1),
         };
-        let basis = format!("From the centre of {subject} · {method} method · {} ", site.limits.label());
+        let tilted = self.state.antenna().is_some_and(|antenna| antenna.mechanical_tilt_deg != 0.0);
+        let axes = if tilted { ", along its tilted axes" } else { "" };
+        let basis =
+            format!("From the centre of {subject}{axes} · {method} method · {} ", site.limits.label());
         join(vec![
             text("h2", "visually-hidden", "Keep-out distances"),
             wrap("div", "distances", join(Population::ALL.map(|who| self.distance(who, result)).into())),

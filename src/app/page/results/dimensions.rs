@@ -6,7 +6,8 @@ use crate::app::page::View;
 use crate::app::page::widgets::{card, group, head, hint, join, keyed, row, table, text, when, wrap};
 use crate::app::state::{Action, List};
 use crate::engine::{AntennaResult, Assessment, Boundary, Method, Model, Population, PublishedRow};
-use crate::views::antenna_name;
+use crate::views::findings::{INSIDE_NOTE, LARGER_NOTE, larger};
+use crate::views::{antenna_name, level_box};
 
 const MEANINGS: [&str; 7] = [
     "ahead",
@@ -18,35 +19,26 @@ const MEANINGS: [&str; 7] = [
     "below",
 ];
 
-/// A published figure. `wider`: it keeps out more than ours. `inside`: it ends inside the document's own antenna.
+/// A published figure. `wider`: it is larger than ours. `inside`: it ends inside the document's own antenna.
 pub(super) fn published_cell(value: &str, wider: bool, inside: bool) -> Html {
     let mark = |sign: &'static str, meaning: &'static str| html! { <span class="sign" role="img" aria-label={meaning}>{sign}</span> };
     let content = [
-        when(wider, || mark("▲", "keeps out more than calculated:")),
+        when(wider, || mark("▲", "larger than calculated:")),
         when(inside, || mark("†", "inside the antenna's body:")),
         value.into(),
     ];
     group("td", if wider { "published wider" } else { "published" }, content)
 }
 
-pub(super) const INSIDE_NOTE: &str =
-    "† Measured from the antenna's centre, this published value ends inside its body.";
-
-/// For each dimension, whether the published boundary encloses more. A shorter Dfront triangle widens sooner.
-fn wider(published: &Boundary, calculated: &Boundary) -> [bool; 7] {
-    let (theirs, ours) = (published.values(), calculated.values());
-    std::array::from_fn(|k| if k == 1 { theirs[k] < ours[k] - 1e-9 } else { theirs[k] > ours[k] + 1e-9 })
-}
-
 impl View<'_> {
-    pub(super) fn dimensions(&self, result: &AntennaResult) -> Html {
+    pub(super) fn dimensions(&self, result: &AntennaResult, tilt_deg: f64) -> Html {
         let unit = self.state.units.length();
         let beside = result.published.filter(|_| result.method != Method::Published);
         let inside = result.published.map(PublishedRow::inside_antenna).unwrap_or_default();
         let column = |who: Population| {
             let ours = unit.dimensions(&result.boundary[who]);
             let theirs = beside.map(|row| {
-                (unit.dimensions(&row.boundary[who]), wider(&row.boundary[who], &result.boundary[who]))
+                (unit.dimensions(&row.boundary[who]), larger(&row.boundary[who], &result.boundary[who]))
             });
             (ours, theirs, inside[who])
         };
@@ -84,16 +76,20 @@ impl View<'_> {
                 "By the {} method, from the centre of the antenna, rounded outward.",
                 result.method.id()
             )),
+            when(tilt_deg != 0.0, || {
+                let [public, workers] = Population::ALL
+                    .map(|who| unit.at_least(level_box(&result.boundary[who], tilt_deg).down_m));
+                let note = format!(
+                    "The boundary tilts with the antenna. Measured plumb, it reaches {public} below the centre for the public and {workers} for workers."
+                );
+                text("p", "remark caution", note)
+            }),
             when(beside.is_some(), || {
                 hint(
                     "Table 2 is the boundary that the Flexi Multiradio compliance document publishes for exactly this antenna and power.",
                 )
             }),
-            when(any_wider, || {
-                hint(
-                    "▲ The published value keeps out more than the calculated one: it is larger or, for Dfront triangle, the outline widens sooner.",
-                )
-            }),
+            when(any_wider, || hint(LARGER_NOTE)),
             when(columns.iter().any(|column| column.2.contains(&true)), || hint(INSIDE_NOTE)),
         ];
         card("Dimensions", group("div", "stack tight", parts))
@@ -110,9 +106,11 @@ impl View<'_> {
                 let choose =
                     self.toggle(antenna_name(site, a), a == self.state.layout.antenna, Action::Select(a));
                 let azimuth = format!("{}°", crate::views::numbers::plain(site.antennas[a].azimuth_deg));
-                keyed(a, row(choose, &[&azimuth, &public, &workers, result.method.id()]))
+                keyed(a, row(choose, &[&azimuth, &public, &workers]))
             };
-            let titles = head(&["Antenna", "Azimuth", "Public", "Workers", "Method"]);
+            let used = |method: &Method| assessment.antennas.iter().any(|found| found.method == *method);
+            let methods: Vec<_> = Method::ALL.into_iter().filter(used).map(Method::id).collect();
+            let titles = head(&["Antenna", "Azimuth", "Public", "Workers"]);
             let parts = [
                 wrap(
                     "div",
@@ -120,9 +118,10 @@ impl View<'_> {
                     table("Distance in front of each antenna", titles, shown.map(line).collect()),
                 ),
                 pager,
-                hint(
-                    "Distances in front. Each includes the other antennas' effect. Choose one to see its boundary.",
-                ),
+                hint(format!(
+                    "In front of each, by the {} method, with the others' effect. Choose one to see its boundary.",
+                    methods.join(" or ")
+                )),
             ];
             card("All antennas", group("div", "stack tight", parts))
         })

@@ -11,11 +11,16 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::View;
-use super::widgets::{card, group, join, text, when, wrap};
-use crate::app::drawings::{BoundaryViews, Explanation, Placement, ReportButtons, SitePlan};
-use crate::app::state::{Action, Fold, List};
+use super::widgets::{group, join, marked, text, when, wrap};
+use crate::app::drawings::{BoundaryViews, Explanation, Placement, SitePlan};
+use crate::app::state::{Action, Fold, Landmark, List};
 use crate::engine::{Assessment, Model, SAFETY_NOTICES};
 use crate::views::antenna_name;
+
+/// Results, which are faded and out of reach once a newer calculation has begun.
+fn calculated(stale: bool, content: Html) -> Html {
+    html! { <div class={if stale { "calculated stale" } else { "calculated" }} inert={stale}>{content}</div> }
+}
 
 impl View<'_> {
     pub fn results(&self) -> Html {
@@ -24,12 +29,15 @@ impl View<'_> {
             let views = html! {
                 <BoundaryViews model={model.clone()} assessment={assessment.clone()} {antenna} {unit} {theme} compact={!full} />
             };
-            let title = if assessment.antennas.len() > 1 { format!("Boundary of {}", antenna_name(model.site(), antenna)) } else { "Boundary".into() };
+            let title = match assessment.antennas.len() {
+                1 => text("h2", "visually-hidden", "Boundary"),
+                _ => text("h2", "", format!("Boundary of {}", antenna_name(model.site(), antenna))),
+            };
             join(vec![
                 self.warnings(),
                 self.overview(model, assessment),
-                card(title, views),
-                self.dimensions(&assessment.antennas[antenna]),
+                group("section", "card drawn", [title, views]),
+                self.dimensions(&assessment.antennas[antenna], model.site().antennas[antenna].mechanical_tilt_deg),
             ])
         });
         let reasoning = self.of_latest(&|model, assessment, antenna| {
@@ -42,31 +50,46 @@ impl View<'_> {
         let notices = wrap("ul", "notices", join(SAFETY_NOTICES.map(|notice| text("li", "", notice)).into()));
         let parts = [
             self.problems(),
+            when(full, || self.jumps()),
             views,
             when(full, || self.plan()),
-            self.of_latest(&|model, assessment, _| {
-                join(vec![self.points(model, assessment), self.questions(model)])
-            }),
+            self.of_latest(&|model, assessment, _| self.points(model, assessment)),
+            self.questions(),
             group("section", "card safety", [text("h2", "", "Stay safe"), notices]),
-            when(full, || {
-                card("Report", html! { <ReportButtons model={self.state.model().cloned()} {unit} /> })
-            }),
+            when(full, || self.papers_card()),
             when(full, || reasoning),
             when(full, || self.panel(Fold::Table2, "Published boundaries (Table 2)", &|| self.table_2())),
         ];
         group("div", "results", parts)
     }
 
-    /// Builds from the latest calculation, which is faded and out of reach once a newer one has begun.
+    /// Builds from the latest calculation, for the chosen antenna.
     fn of_latest(&self, build: &dyn Fn(&Model, &Rc<Assessment>, usize) -> Html) -> Html {
         let Some((model, assessment)) = &self.outcome.latest else { return Html::default() };
         let Some(last) = assessment.antennas.len().checked_sub(1) else { return Html::default() };
-        let stale = self.outcome.assessment.is_none();
-        html! {
-            <div class={if stale { "calculated stale" } else { "calculated" }} inert={stale}>
-                {build(model, assessment, self.state.layout.antenna.min(last))}
-            </div>
-        }
+        calculated(
+            self.outcome.assessment.is_none(),
+            build(model, assessment, self.state.layout.antenna.min(last)),
+        )
+    }
+
+    /// Short cuts to what a site has beyond one antenna's boundary.
+    fn jumps(&self) -> Html {
+        let draft = &self.state.draft;
+        let floor = draft.outline().floor_z_m.is_some();
+        let landmarks = [
+            (Landmark::Plan, draft.has_layout()),
+            (Landmark::Points, !draft.points().is_empty()),
+            (Landmark::Barrier, floor),
+            (Landmark::Height, floor),
+            (Landmark::Power, self.state.antenna().is_some_and(|antenna| !antenna.space.is_unlimited())),
+        ];
+        when(self.outcome.latest.is_some() && landmarks.iter().any(|landmark| landmark.1), || {
+            let jump = |(landmark, there): (Landmark, bool)| {
+                when(there, || self.button("", "", landmark.label(), Action::Show(landmark)))
+            };
+            self.segments("row jumps", "Go to", landmarks.map(jump).into())
+        })
     }
 
     fn panel(&self, fold: Fold, title: &'static str, content: &dyn Fn() -> Html) -> Html {
@@ -101,6 +124,6 @@ impl View<'_> {
                     on_keep={self.send.reform(|at| Action::AddPoint(Some(at)))} />
             }
         };
-        self.panel(Fold::Plan, "Site plan", &plan)
+        marked(Landmark::Plan, self.panel(Fold::Plan, "Site plan", &plan))
     }
 }

@@ -3,11 +3,11 @@
 use yew::prelude::*;
 
 use crate::app::page::View;
-use crate::app::page::widgets::{card, group, head, hint, keyed, row, table, text, when};
-use crate::app::state::{Fold, List};
+use crate::app::page::widgets::{card, group, head, hint, keyed, marked, row, table, text, when};
+use crate::app::state::{Fold, Landmark, List};
 use crate::engine::{Assessment, Exposure, Model, Share, Site};
-use crate::views::numbers::{percent, plain, up};
-use crate::views::{antenna_name, point_name, verdict};
+use crate::views::numbers::{percent, up};
+use crate::views::{field_method, point_name, share_name, verdict};
 
 fn is_over(exposure: &Exposure) -> bool {
     exposure.reactive || exposure.ratio.public.max(exposure.ratio.occupational) >= 1.0
@@ -48,10 +48,10 @@ impl View<'_> {
                 pager,
                 hint(format!(
                     "Percentages of each limit, by the {} method. Open a point to see what contributes.",
-                    site.method.id()
+                    field_method(site, Some(assessment)).id()
                 )),
             ];
-            card("Is this spot safe?", group("div", "stack tight", parts))
+            marked(Landmark::Points, card("Is this spot safe?", group("div", "stack tight", parts)))
         })
     }
 }
@@ -71,10 +71,8 @@ fn tally(site: &Site, points: &[Exposure]) -> String {
 
 fn shares(site: &Site, exposure: &Exposure) -> Html {
     let line = |share: &Share| {
-        let frequency = plain(site.antennas[share.antenna].bands[share.band].frequency_mhz);
-        let source = format!("{}, {frequency} MHz", antenna_name(site, share.antenna));
         row(
-            source.into(),
+            share_name(site, share).into(),
             &[
                 &percent(share.ratio.public),
                 &percent(share.ratio.occupational),

@@ -2,13 +2,14 @@
 
 use yew::prelude::*;
 
-use super::dimensions::{INSIDE_NOTE, published_cell};
+use super::dimensions::published_cell;
 use crate::app::drawings::PublishedViews;
 use crate::app::page::View;
 use crate::app::page::widgets::{group, head, hint, join, row, table, text, when, wrap};
 use crate::app::state::Action;
 use crate::engine::sar::{BASIC_RESTRICTIONS, Condition, SarScreening};
 use crate::engine::{Boundary, Population, PublishedRow, TABLE_2};
+use crate::views::findings::INSIDE_NOTE;
 use crate::views::numbers::plain;
 
 pub(super) fn screening(sar: &SarScreening) -> Html {

@@ -1,0 +1,77 @@
+//! The calculations that only a report needs, in steps short enough for a page to stay responsive.
+
+use super::markup::Document;
+use super::{MOST_DETAILED, Record, sheets};
+use crate::engine::{Assessment, Both, Contours, Job, Map, Model};
+use crate::views::Unit;
+
+/// Jobs that run one after another, and the results so far.
+struct Queue<T> {
+    jobs: Vec<Job<T>>,
+    done: Vec<T>,
+}
+
+impl<T> Queue<T> {
+    fn new(jobs: impl IntoIterator<Item = Job<T>>) -> Self {
+        Self { jobs: jobs.into_iter().collect(), done: Vec::new() }
+    }
+
+    /// False once there is nothing left to do.
+    fn step(&mut self) -> bool {
+        self.jobs.get_mut(self.done.len()).map(|job| self.done.extend(job.step())).is_some()
+    }
+
+    fn progress(&self) -> f64 {
+        let current = self.jobs.get(self.done.len()).map_or(0.0, Job::progress);
+        (self.done.len() as f64 + current) / self.jobs.len().max(1) as f64
+    }
+}
+
+pub struct Preparation {
+    model: Model,
+    assessment: Assessment,
+    unit: Unit,
+    date: String,
+    maps: Queue<Map>,
+    contours: Queue<Both<Contours>>,
+}
+
+impl Preparation {
+    /// `assessment` is the model's, with its answers.
+    pub fn new(model: &Model, assessment: Assessment, unit: Unit, date: &str) -> Self {
+        let maps = Queue::new(sheets(model.site(), &assessment, unit).map(|sheet| model.map(sheet)));
+        let detailed = assessment.antennas.iter().enumerate().take(MOST_DETAILED);
+        let contours = Queue::new(detailed.map(|(index, found)| model.contours(index, found.boundary)));
+        Self { model: model.clone(), assessment, unit, date: date.to_owned(), maps, contours }
+    }
+
+    /// Works briefly, and gives the report once it is ready.
+    pub fn step(&mut self) -> Option<Document> {
+        if self.maps.step() || self.contours.step() {
+            return None;
+        }
+        let record = Record {
+            site: self.model.site(),
+            assessment: &self.assessment,
+            maps: &self.maps.done,
+            contours: &self.contours.done,
+            unit: self.unit,
+        };
+        Some(record.write(&self.date))
+    }
+
+    /// From 0 to 1.
+    pub fn progress(&self) -> f64 {
+        f64::midpoint(self.maps.progress(), self.contours.progress())
+    }
+}
+
+/// A whole report in one call.
+pub fn report(model: &Model, assessment: &Assessment, unit: Unit, date: &str) -> Document {
+    let mut preparation = Preparation::new(model, assessment.clone(), unit, date);
+    loop {
+        if let Some(document) = preparation.step() {
+            return document;
+        }
+    }
+}

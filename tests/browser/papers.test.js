@@ -1,0 +1,86 @@
+// The report and the warning sign, printed to PDF and read back.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { test } from "node:test";
+
+import { POWER, antenna, msi, siteFile } from "./fixtures.js";
+import { answer, download, field, openFile, type, useBrowser, violations } from "./harness.js";
+
+const app = useBrowser();
+
+/** Opens a downloaded paper in a page of its own. */
+async function openPaper(t, page, button) {
+  const file = await download(page, () => field(page, button).click());
+  app.serve(file.name, file.bytes);
+  const requests = [];
+  const paper = await app.open(t, { path: file.name, ready: false, before: (p) => p.on("request", (r) => requests.push(r)) });
+  assert.equal(requests.length, 1, "it stands alone");
+  return paper;
+}
+
+/** The text of each printed page. */
+async function printed(paper, format) {
+  const text = execFileSync("pdftotext", ["-layout", "-", "-"], { input: await paper.pdf({ format }) });
+  return text.toString().split("\f").slice(0, -1);
+}
+
+test("the report has the page's figures first and each antenna's views on one page, on A4 and Letter", async (t) => {
+  const page = await app.open(t);
+  await field(page, "preset").selectOption({ label: "Three-sector roof" });
+  await type(page, "author", "<i>Roof crew</i>");
+  const [publicM, workersM] = await answer(page);
+  const paper = await openPaper(t, page, "save-report");
+  assert.deepEqual(await violations(paper), []);
+  for (const format of ["A4", "Letter"]) {
+    const pages = await printed(paper, format);
+    for (const words of ["Three-sector roof", "<i>Roof crew</i>", "not a certification", publicM.toFixed(2), workersM.toFixed(2)]) {
+      assert.ok(pages[0].includes(words), `${words} on ${format}`);
+    }
+    const views = pages.filter((text) => /Top view[^]*Side view[^]*Oblique view/.test(text));
+    assert.equal(views.length, 3, format);
+    assert.equal(pages.filter((text) => /Site plan[^]*Section/.test(text)).length, 1, format);
+    assert.ok(pages.every((text, k) => text.includes(`Page ${k + 1} of ${pages.length}`)), format);
+  }
+});
+
+test("the sign is one page with the site's distances, however long its name", async (t) => {
+  const page = await app.open(t);
+  await openFile(page, "site.json", siteFile({ name: "Water tower ".repeat(16), antennas: [antenna(750)] }));
+  await page.getByRole("button", { name: "ft", exact: true }).click();
+  await page.locator(".figure", { hasText: "ft" }).first().waitFor();
+  const [publicFt, workersFt] = (await answer(page)).map((feet) => feet.toFixed(2));
+  const paper = await openPaper(t, page, "save-sign");
+  assert.deepEqual(await violations(paper), []);
+  for (const format of ["A4", "Letter"]) {
+    const pages = await printed(paper, format);
+    assert.equal(pages.length, 1, format);
+    assert.match(pages[0], new RegExp(`${publicFt} ft\\s+${workersFt} ft[^]*certification`));
+  }
+});
+
+test("one press prints the report, and none can while the input is bad", async (t) => {
+  const page = await app.open(t, {
+    // A headless browser has no print dialog, so the frame's own print is watched instead.
+    before: (page) =>
+      page.addInitScript(() => {
+        window.print = () => {
+          const heading = document.querySelector("h1");
+          window.top.printed = `${heading.textContent}, ${getComputedStyle(heading).fontSize}`;
+        };
+      }),
+  });
+  await field(page, "report").click();
+  assert.equal(await (await page.waitForFunction(() => window.printed)).jsonValue(), "Flexi 900 MHz, typical, 28px");
+  await type(page, POWER, "");
+  assert.ok((await field(page, "report").isDisabled()) && (await field(page, "save-sign").isDisabled()));
+});
+
+test("the report says when a size is an estimate and when a preset has been changed", async (t) => {
+  const page = await app.open(t);
+  await openFile(page, "panel.msi", msi());
+  await page.getByRole("radio", { name: /^Estimate/ }).check();
+  await field(page, "accept").click();
+  const text = await (await openPaper(t, page, "save-report")).locator("main").innerText();
+  assert.match(text, /typical \(edited\)[^]*is an estimate[^]*Pattern Test panel/);
+});
