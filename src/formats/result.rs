@@ -1,4 +1,4 @@
-//! The result as JSON. Keys may be added, never renamed; `js/rf-boundary.d.ts` declares them.
+//! The result as JSON. Keys may be added, never renamed; `static/js/rf-boundary.d.ts` declares them.
 
 use serde::Serialize;
 use serde_json::{Map, Value};

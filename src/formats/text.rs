@@ -39,14 +39,11 @@ fn decode_any(bytes: &[u8]) -> String {
     text
 }
 
-/// Line by line, because a file pieced together from several can mix the two encodings.
+/// Only what is not UTF-8 is taken for Windows-1252, because a file pieced together from several can mix the two.
 fn eight_bit(bytes: &[u8]) -> String {
     let mut text = String::with_capacity(bytes.len());
-    for line in bytes.split_inclusive(|&byte| byte == b'\n') {
-        match str::from_utf8(line) {
-            Ok(line) => text.push_str(line),
-            Err(_) => text.push_str(&WINDOWS_1252.decode_without_bom_handling(line).0),
-        }
+    for chunk in bytes.utf8_chunks() {
+        text.extend([chunk.valid(), &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0]);
     }
     text
 }

@@ -96,6 +96,26 @@ fn a_misspelt_header() {
 }
 
 #[test]
+fn a_header_with_a_telling_word() {
+    let input_w = |antenna: &Antenna| antenna.bands[0].input_power_w();
+    for header in ["Tx ports", "TRX per sector", "Qty"] {
+        let text = format!("{HEADER},{header}\n{ROW},4");
+        assert_answers(&text, "similar-columns", input_w, [("use", 160.0), ("ignore", 40.0)]);
+    }
+    let text = format!("{HEADER},Sector bearing true\n{ROW},120");
+    assert_answers(
+        &text,
+        "similar-columns",
+        |antenna| antenna.azimuth_deg,
+        [("use", 120.0), ("ignore", 0.0)],
+    );
+    let clean = format!("{HEADER}\n{ROW}");
+    let renamed = clean.replace("Power (W)", "Max power (W)").replace("Gain (dBi)", "G (dBi)");
+    assert_eq!(answered(&renamed, "similar-columns", "use"), listed(&clean));
+    assert_eq!(listed(format!("{HEADER},Pilot power (dBm),Port,Band\n{ROW},33,2,20")), listed(&clean));
+}
+
+#[test]
 fn a_row_without_a_name() {
     let text = format!("{HEADER}\n{ROW}\n{}", &ROW[2..]);
     assert_answers(&text, "blank-name", |a| a.bands.len() as f64, [("above", 2.0), ("own", 1.0)]);

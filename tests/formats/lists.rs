@@ -51,6 +51,14 @@ fn files_as_people_save_them_give_the_same_site() {
 }
 
 #[test]
+fn a_stray_byte_spoils_nothing_around_it() {
+    let mut bytes = format!("{HEADER},Azimuth\n{},120", ROW.replace("A1", "Süd")).into_bytes();
+    bytes.push(0xb0);
+    let antenna = &listed(bytes).antennas[0];
+    assert_eq!((antenna.name.as_str(), antenna.azimuth_deg), ("Süd", 120.0));
+}
+
+#[test]
 fn units_may_be_in_the_header_or_the_cell() {
     let expected = listed(clean());
     for text in [
@@ -58,6 +66,9 @@ fn units_may_be_in_the_header_or_the_cell() {
         "name,frequency_mhz,power_w,gain_dbi,h_beamwidth_deg,v_beamwidth_deg,height_m,width_m,depth_m\nA1,900,40,17.5,65,8,2.3,0.5,0.2",
         "Antenna,Frequency,Power,Gain,HBW,VBW,Height,Width,Depth\nA1,0.9GHz,40 W,15.35 dBd,65°,8 deg,2300 mm,50cm,0.2 m",
         "Antenna,Frequency,Power,Gain,HBW,VBW,Height,Width,Depth\n,MHz,[W],dBi,°,°,m,m,mm\nA1,900,40,17.5,65,8,2.3,0.5,200",
+        &format!("{HEADER}\nAntenna,MHz,W,dBi,deg,deg,m,m,m\n{ROW}"),
+        &clean().replace("Height (m)", "Height (mm)").replace("2.3", "2.300"),
+        &format!("{HEADER},F/B (dB),Limits,Method\n{ROW},≥ 25,EU 1999/519,Far field"),
     ] {
         assert_eq!(listed(text), expected, "{text}");
     }
@@ -90,6 +101,10 @@ fn rows_of_one_name_form_one_antenna() {
         (site.antennas.len(), first.bands.len(), first.azimuth_deg, first.mechanical_tilt_deg),
         (2, 2, 120.0, 3.0)
     );
+    for name in ["SÜD\u{a0}1", "Süd  1", "Süd 1\u{200b}", "süd1"] {
+        let site = listed(format!("{HEADER}\n{}\n{}", ROW.replace("A1", "Süd 1"), ROW.replace("A1", name)));
+        assert_eq!(site.antennas.len(), 1, "{name}");
+    }
     assert_error(&format!("{HEADER},Azimuth\n{ROW},0\n{ROW},120"), &["Row 3, column J (Azimuth)", "row 2"]);
 }
 
@@ -146,7 +161,9 @@ fn a_bad_row_is_named_by_row_and_column() {
         (ROW.replace("900", "2.6"), &["Row 4, column B", "GHz"]),
         (ROW.replace("900", "900/1800"), &["Row 4, column B"]),
         (ROW.replace("17.5", "17,5"), &["Row 4", "more cells"]),
-        ("Total,,80".to_owned(), &["Row 4, column B"]),
+        ("A2,,80".to_owned(), &["Row 4, column B"]),
+        (ROW.replace("A1", "Total"), &["Row 4, column A", "sums"]),
+        (",,Checked by planning".to_owned(), &["Row 4, column C", "all that the row holds"]),
     ] {
         assert_error(&format!("{HEADER}\n{ROW}\n\n{row}"), parts);
     }

@@ -72,6 +72,11 @@ fn names_and_frequencies_come_in_many_forms() {
 }
 
 #[test]
+fn a_filename_key_stands_in_for_the_name() {
+    assert_eq!(pattern(panel(&PANEL.replace("NAME", "FILENAME"))).name, "Panel");
+}
+
+#[test]
 fn the_header_is_compared_with_the_cuts_and_never_added() {
     for (line, warnings) in [
         ("TILT", &[][..]),

@@ -32,6 +32,11 @@ pub fn site(sheet: &Sheet, base: &Site, patterns: &[PatternFile], dialogue: &mut
     site
 }
 
+/// A name without its letter case and spaces.
+fn folded(name: &str) -> impl Iterator<Item = char> {
+    name.chars().filter(|c| *c != ' ').flat_map(char::to_lowercase)
+}
+
 impl<'a> Cells<'a, '_> {
     /// An unquoted decimal comma shifts every later cell of its row into the wrong column.
     fn check_widths(&mut self) {
@@ -51,12 +56,17 @@ impl<'a> Cells<'a, '_> {
     fn site(&mut self, base: &Site, shelf: &Shelf) -> Option<Site> {
         let is_point =
             |row: &&Row| self.text(row, Key::Point).is_some() && self.cell(row, Key::Frequency).is_none();
-        let (point_rows, band_rows): (Vec<&Row>, Vec<&Row>) = self.rows.iter().copied().partition(is_point);
+        let (point_rows, mut band_rows): (Vec<&Row>, Vec<&Row>) =
+            self.rows.iter().copied().partition(is_point);
         if !(1..=MOST_BANDS).contains(&band_rows.len()) {
             let count = band_rows.len();
             self.dialogue.error(format!(
                 "The list has {count} rows of bands under its header; it needs 1 to {MOST_BANDS}."
             ));
+            return None;
+        }
+        band_rows.retain(|row| self.is_band(row));
+        if band_rows.is_empty() {
             return None;
         }
         self.settle_height(&band_rows);
@@ -90,6 +100,27 @@ impl<'a> Cells<'a, '_> {
             self.check(&site, &groups, &point_rows);
         }
         Some(site)
+    }
+
+    /// A remark or a sum gets one error, in place of one for each of its cells or a phantom antenna.
+    fn is_band(&mut self, row: &Row) -> bool {
+        let mut filled = row.cells.iter().enumerate().filter(|(_, cell)| !cell.text.is_empty());
+        let Some((column, first)) = filled.next() else { return false };
+        let label = first.text.trim_end_matches(':').to_lowercase();
+        let fault = if ["total", "totals", "sum", "subtotal", "summe", "gesamt"].contains(&label.as_str()) {
+            "seems to start a row of sums. Delete the row, or rename the antenna"
+        } else if filled.next().is_none() {
+            "is all that the row holds. Complete the row, or delete it"
+        } else {
+            return true;
+        };
+        self.dialogue.error(format!(
+            "Row {}, column {}: {} {fault}.",
+            row.number,
+            letter(column),
+            quoted(&first.text)
+        ));
+        false
     }
 
     fn settle_height(&mut self, rows: &[&Row]) {
@@ -154,9 +185,7 @@ impl<'a> Cells<'a, '_> {
         for &row in rows {
             let name = self.text(row, Key::Antenna);
             let known = match name {
-                Some(name) => {
-                    groups.iter().position(|(known, _)| known.to_lowercase() == name.to_lowercase())
-                }
+                Some(name) => groups.iter().position(|(known, _)| folded(known).eq(folded(name))),
                 None => above.filter(|_| {
                     let choices =
                         [("above", "The antenna of the row above"), ("own", "An antenna of its own")];
@@ -190,8 +219,15 @@ impl<'a> Cells<'a, '_> {
         for row in rows {
             match (read(self, row), &first) {
                 (Some(value), None) => first = Some((value, row.number)),
-                (Some(value), Some((earlier, number))) if value != *earlier => {
-                    let whole = if key as usize >= Key::Site as usize { "site" } else { "antenna" };
+                // While a question is open, the difference may come from the answer that stands in.
+                (Some(value), Some((earlier, number)))
+                    if value != *earlier && self.dialogue.is_answered() =>
+                {
+                    let whole = if key as usize >= Key::Site as usize {
+                        "site"
+                    } else {
+                        "antenna. If they are two, give each a name of its own"
+                    };
                     self.error(
                         row,
                         key,
@@ -245,11 +281,12 @@ impl<'a> Cells<'a, '_> {
         let rows = self.rows.clone();
         let [name, author, limits, method_id] = [Key::Site, Key::Author, Key::Limits, Key::Method]
             .map(|key| self.shared(&rows, key, |cells, row| cells.text(row, key).map(str::to_owned)));
+        let as_id = |text: String| text.to_lowercase().replace([' ', '_', '/'], "-");
         let set = limits.and_then(|id| {
-            limit_set(&id.to_lowercase()).map_err(|e| self.fault(&rows, Key::Limits, &e.to_string())).ok()
+            limit_set(&as_id(id)).map_err(|e| self.fault(&rows, Key::Limits, &e.to_string())).ok()
         });
         let method = method_id.and_then(|id| {
-            method(&id.to_lowercase()).map_err(|e| self.fault(&rows, Key::Method, &e.to_string())).ok()
+            method(&as_id(id)).map_err(|e| self.fault(&rows, Key::Method, &e.to_string())).ok()
         });
         let [public, occupational] = [Key::PublicLimit, Key::OccupationalLimit].map(|key| {
             let is_field =

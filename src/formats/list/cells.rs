@@ -112,7 +112,9 @@ impl<'a, 'd> Cells<'a, 'd> {
     /// `None` if it is blank. An unreadable one is reported, and gives NaN so that the rest of the row is read.
     pub fn number(&mut self, row: &Row, key: Key) -> Option<f64> {
         let cell = self.cell(row, key)?;
-        Some(self.quantity(row, key, &cell.text, "").unwrap_or(f64::NAN))
+        // Datasheets give this one as a least value, which is the one that errs outward.
+        let signs: &[char] = if key == Key::FrontToBack { &['>', '≥', '=', ' '] } else { &[] };
+        Some(self.quantity(row, key, cell.text.trim_start_matches(signs), "").unwrap_or(f64::NAN))
     }
 
     pub fn required(&mut self, row: &Row, key: Key) -> f64 {
@@ -168,13 +170,12 @@ impl<'a, 'd> Cells<'a, 'd> {
         };
         let convert = |value| significant(unit.map_or(value, |unit| (unit.convert)(value)));
         let numeric = self.cell(row, key).is_some_and(|cell| cell.numeric);
-        let comma = comma
-            .filter(|&comma| comma != value && !(digits.contains('.') && (numeric || self.point_is_decimal)));
-        Some(match comma {
+        Some(match comma.filter(|&comma| comma != value && !numeric) {
             None => convert(value),
             Some(comma) if key.could_be(convert(comma)) != key.could_be(convert(value)) => {
                 convert(if key.could_be(convert(comma)) { comma } else { value })
             }
+            Some(_) if digits.contains('.') && self.point_is_decimal => convert(value),
             Some(comma) => {
                 let text =
                     format!("{} could be {value} or {comma}. Which is the decimal mark?", quoted(digits));

@@ -1,7 +1,7 @@
 //! Finding the header, and what each column holds.
 
 use super::dialogue::Dialogue;
-use super::keys::{Key, POWERS, SPECS};
+use super::keys::{HINTS, Key, POWERS, SPECS};
 use super::units::{Measure, Unit, is_unit, words};
 use super::{Row, letter};
 use crate::formats::error::quoted;
@@ -34,14 +34,24 @@ impl Heading {
         Self::matching(text, text, |name, known| name == known)
     }
 
-    /// Recognised but for a slip of the keyboard, or for a remark in brackets.
+    /// Recognised by a telling word or unit among others.
+    fn hinted(text: &str) -> Option<Self> {
+        let words = words(text);
+        let has = |stems: &str| stems.split('|').any(|stem| words.iter().any(|word| is_like(word, stem)));
+        let &(key, _) = HINTS.iter().find(|(_, hint)| hint.split(' ').all(has))?;
+        let unit = words.iter().rev().find_map(|word| Unit::find(word, key.spec().measure));
+        Some(Self { key: Some(key), unit, ..Self::unused(text) })
+    }
+
+    /// Recognised but for a slip of the keyboard, a remark in brackets, or other words.
     fn similar(text: &str) -> Option<Self> {
         let slip = |name: &str, known: &str| {
             known.len() >= 6 && strsim::osa_distance(name, known) <= known.len() / 6
         };
         let bare = text.split(['(', '[']).next().unwrap_or(text);
         let found = Self::matching(text, text, slip)
-            .or_else(|| Self::matching(text, bare, |name, known| name == known))?;
+            .or_else(|| Self::matching(text, bare, |name, known| name == known))
+            .or_else(|| Self::hinted(text))?;
         // A remark on a unit can change it altogether: W per port, dB per 100 m.
         let remarked = text.len() > bare.len() && found.unit.is_none();
         let scaled = found.key.is_some_and(|key| {
@@ -55,6 +65,8 @@ impl Heading {
         let (first, rest) = words.split_first().filter(|_| part.len() <= 80)?;
         let (mut units, name): (Vec<_>, Vec<_>) =
             rest.iter().map(String::as_str).partition(|word| is_unit(word));
+        // A row of units may repeat those in the header.
+        units.dedup();
         // "Height in m".
         if units.len() == 2 && units[0] == "in" {
             units.remove(0);
@@ -86,6 +98,10 @@ impl Heading {
     }
 }
 
+fn is_like(word: &str, stem: &str) -> bool {
+    stem.strip_suffix('*').map_or(word == stem, |start| word.starts_with(start))
+}
+
 /// The header's index, and how many of its columns are known.
 pub fn find_header(rows: &[Row]) -> Option<(usize, usize)> {
     let known = |row: &Row| row.cells.iter().filter(|cell| Heading::exact(&cell.text).is_some()).count();
@@ -102,8 +118,11 @@ pub fn read<'a>(rows: &'a [Row], dialogue: &mut Dialogue) -> Option<(Vec<Heading
             dialogue.error(format!("Row {}: this row of numbers stands above the header.", row.number));
         }
     }
-    let is_units =
-        |row: &&Row| row.cells.iter().all(|cell| words(&cell.text).iter().all(|word| is_unit(word)));
+    // A header cell that is merged downward stands in that row too.
+    let is_units = |row: &&Row| {
+        let mut own = row.cells.iter().filter(|cell| !header.cells.contains(cell));
+        own.all(|cell| words(&cell.text).iter().all(|word| is_unit(word)))
+    };
     let units = rows.get(at + 1).filter(is_units);
     let texts = header.cells.iter().enumerate().map(|(column, cell)| {
         match units.and_then(|row| row.cells.get(column)) {

@@ -69,7 +69,10 @@ impl<'a> Dialogue<'a> {
     }
 
     pub fn is_settled(&self) -> bool {
-        self.import.errors.is_empty()
-            && self.import.questions.iter().all(|question| question.chosen.is_some())
+        self.import.errors.is_empty() && self.is_answered()
+    }
+
+    pub fn is_answered(&self) -> bool {
+        self.import.questions.iter().all(|question| question.chosen.is_some())
     }
 }

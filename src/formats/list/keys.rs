@@ -75,19 +75,19 @@ const fn spec(
 #[rustfmt::skip]
 pub static SPECS: [Spec; 43] = [
     spec(Key::Antenna, "name", "Antenna name", Text, "antenna antennaname antennaid antennano antennanumber ant antid antenne antena name? sector? sectorid? sectorname?"),
-    spec(Key::Frequency, "frequency_mhz", "Frequency", Frequency, "frequency freq f txfrequency txfreq centrefrequency centerfrequency carrierfrequency dlfrequency frequenz frequence frecuencia frequencyrange? frequencyband? band?"),
+    spec(Key::Frequency, "frequency_mhz", "Frequency", Frequency, "frequency freq f txfrequency txfreq centrefrequency centerfrequency carrierfrequency dlfrequency dlfreq frequenz frequence frecuencia frequencyrange? frequencyband? band?"),
     spec(Key::Power, "power_w", "Power of one transmitter", Power, "power pwr txpower txpwr transmitpower transmitterpower outputpower rfpower pout powerpertransmitter powerpertx powerpertrx powerpercarrier powerperport carrierpower leistung sendeleistung puissance potencia"),
     spec(Key::TotalPower, "power_w", "Power of all transmitters", Power, "totalpower powertotal totaltxpower"),
     spec(Key::Eirp, "power_w", "EIRP", Power, "eirp powereirp eirppower maxeirp pire"),
     spec(Key::Erp, "power_w", "ERP", Power, "erp powererp erppower maxerp"),
     spec(Key::Gain, "gain_dbi", "Gain", Gain, "gain antennagain antgain maxgain peakgain gewinn ganancia"),
-    spec(Key::HBeamwidth, "h_beamwidth_deg", "Horizontal beamwidth", Angle, "hbeamwidth horizontalbeamwidth horbeamwidth horizbeamwidth azimuthbeamwidth azbeamwidth beamwidthh beamwidthhorizontal hbw bwh hhpbw hpbwh horizontalhpbw horizontalbw azbw hwidth"),
-    spec(Key::VBeamwidth, "v_beamwidth_deg", "Vertical beamwidth", Angle, "vbeamwidth verticalbeamwidth verbeamwidth vertbeamwidth elevationbeamwidth elbeamwidth beamwidthv beamwidthvertical vbw bwv vhpbw hpbwv verticalhpbw verticalbw elbw vwidth"),
+    spec(Key::HBeamwidth, "h_beamwidth_deg", "Horizontal beamwidth", Angle, "hbeamwidth horizontalbeamwidth horbeamwidth horizbeamwidth azimuthbeamwidth azbeamwidth beamwidthh beamwidthhorizontal hbw bwh hhpbw hpbwh horizontalhpbw horizontalbw horizbw horbw azbw azhpbw hpbwaz hwidth"),
+    spec(Key::VBeamwidth, "v_beamwidth_deg", "Vertical beamwidth", Angle, "vbeamwidth verticalbeamwidth verbeamwidth vertbeamwidth elevationbeamwidth elbeamwidth beamwidthv beamwidthvertical vbw bwv vhpbw hpbwv verticalhpbw verticalbw vertbw verbw elbw elhpbw hpbwel vwidth"),
     spec(Key::Height, "height_m", "Height of the body", Length, "length antennalength bodyheight bodylength panelheight panellength länge longueur"),
     spec(Key::AnyHeight, "height_m", "Height", Length, "height antennaheight antheight höhe hauteur altura"),
     spec(Key::Width, "width_m", "Width of the body", Length, "width antennawidth bodywidth panelwidth breite largeur"),
     spec(Key::Depth, "depth_m", "Depth of the body", Length, "depth antennadepth bodydepth paneldepth thickness tiefe profondeur"),
-    spec(Key::Transmitters, "transmitters", "Number of transmitters", Count, "transmitters transmitter numberoftransmitters nooftransmitters numtransmitters transmittercount tx txs txcount numtx ntx nooftx numberoftx trx trxs trxcount nooftrx numberoftrx carriers carriercount numberofcarriers noofcarriers channels numberofchannels"),
+    spec(Key::Transmitters, "transmitters", "Number of transmitters", Count, "transmitters transmitter numberoftransmitters nooftransmitters numtransmitters transmittercount tx txs txcount numtx ntx nooftx numberoftx trx trxs trxcount nooftrx numberoftrx numberoftrxs carriers carriercount numberofcarriers noofcarriers channels numberofchannels"),
     spec(Key::CableLoss, "cable_loss_db", "Cable loss", Decibels, "cableloss cablelosses feederloss feederlosses lineloss loss? losses?"),
     spec(Key::ConnectorLoss, "connector_loss_db", "Connector loss", Decibels, "connectorloss connectorlosses connloss"),
     spec(Key::Duty, "duty_factor", "Duty factor", Fraction, "dutyfactor duty dutycycle"),
@@ -117,6 +117,25 @@ pub static SPECS: [Spec; 43] = [
     spec(Key::MaxAttenuation, "max_attenuation_db", "Most attenuation", Decibels, "maxattenuation maximumattenuation"),
     spec(Key::Floor, "floor_z_m", "Floor height", Length, "floorz floorheight"),
     spec(Key::Point, "name", "Point name", Text, "point pointname"),
+];
+
+/// Words that make an unknown header worth a question: all the groups, and of each any word or stem. The first that
+/// fits stands. They cover what a list needs, and what would shrink or turn a boundary if it were left unused.
+pub const HINTS: [(Key, &str); 14] = [
+    (Key::Eirp, "eirp"),
+    (Key::Erp, "erp"),
+    (Key::TotalPower, "total w|kw|dbm|dbw"),
+    (Key::Power, "w|kw|dbm|dbw power|pwr|p|tx|output"),
+    (Key::Frequency, "freq*|mhz|ghz|band"),
+    (Key::Gain, "gain|dbi|dbd"),
+    (Key::HBeamwidth, "beam*|bw|hpbw h|hor*|az*"),
+    (Key::VBeamwidth, "beam*|bw|hpbw v|ver*|el|elev*"),
+    (Key::Transmitters, "transmitters|trx*|ports|carriers|mimo|qty|quantity"),
+    (Key::Transmitters, "tx|port|carrier no|num*|count"),
+    (Key::Azimuth, "azimut*|bearing"),
+    (Key::MechanicalTilt, "tilt|downtilt mech*"),
+    (Key::ElectricalTilt, "tilt|downtilt elec*"),
+    (Key::Reflection, "reflect*"),
 ];
 
 pub const POWERS: [Key; 4] = [Key::Power, Key::TotalPower, Key::Eirp, Key::Erp];

@@ -61,7 +61,11 @@ struct Cell {
 
 impl Cell {
     fn text(text: &str) -> Self {
-        Self { text: text.trim().chars().take(MOST_CELL_CHARS).collect(), numeric: false }
+        // Names that look the same must be the same, or one antenna becomes two.
+        let visible = text.trim().chars().filter(|c| !"\u{ad}\u{200b}\u{200e}\u{200f}\u{2060}".contains(*c));
+        let plain: String =
+            visible.map(|c| if c.is_whitespace() { ' ' } else { c }).take(MOST_CELL_CHARS).collect();
+        Self { text: plain.trim().to_owned(), numeric: false }
     }
 }
 

@@ -143,6 +143,7 @@ fn open_cut(draft: &mut Draft, plane: Plane, line: usize, value: &str) -> Result
 fn read_header(draft: &mut Draft, key: &str, value: &str, line: usize) -> Result<bool, Error> {
     match key {
         "NAME" => draft.name = value.to_owned(),
+        "FILENAME" if draft.name.is_empty() => draft.name = value.to_owned(),
         "GAIN" => draft.read_gain(line, value)?,
         "GAIN_DBI" | "GAIN_DBD" => draft.read_gain(line, &format!("{key} {value}"))?,
         "FREQUENCY" | "FREQ" => draft.read_frequency(value),
