@@ -105,6 +105,13 @@ pub fn parse(arguments: impl Iterator<Item = OsString>) -> Result<Options, Error
         (_, [input]) => input.into(),
         _ => return Err(usage(&format!("{name} takes one file."))),
     };
+    let output = options.output.as_ref().and_then(|path| path.canonicalize().ok());
+    let mut inputs = options.patterns.iter().chain([&options.input]);
+    if output.is_some() && inputs.any(|path| path.canonicalize().ok() == output) {
+        return Err(Error::new(
+            "--output names a file that is being read, which would be lost. Give another.",
+        ));
+    }
     Ok(Options { command, ..options })
 }
 

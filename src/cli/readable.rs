@@ -73,7 +73,9 @@ pub fn assessment(site: &Site, assessment: &Assessment, columns: &[Column], unit
         page.heading("Warnings");
         page.warnings(&assessment.warnings);
     }
-    page.heading(DISCLAIMER);
+    page.heading(&format!("Method, {}: {}", site.method.id(), site.method.summary()));
+    page.line(site.method.caveat());
+    page.line(DISCLAIMER);
     page.0
 }
 

@@ -61,7 +61,7 @@ fn assess_gives_the_library_result_in_three_forms() {
         folder.json("assess --json site.json")["antennas"][0]["public"]["front_m"].as_f64().unwrap();
     assert_says(
         folder.text("assess site.json"),
-        &["Dfront", &format!("{front_m:.2}"), "Window", "not a certification"],
+        &["Dfront", &format!("{front_m:.2}"), "Window", "quarter wavelength", "not a certification"],
     );
     assert_says(folder.text("assess site.json --csv"), &["Dfront (m)", &format!(",{front_m},")]);
     let piped = folder
@@ -166,6 +166,7 @@ fn bad_input_exits_with_2() {
         ("assess .", &["cannot be read"]),
         ("assess site.json", &["site.json", "antennas[0].bands[0].power_w"]),
         ("assess panel.msi", &["pattern file"]),
+        ("pattern panel.msi -o ./panel.msi", &["--output", "lost"]),
         ("pattern site.json", &["Line 1"]),
     ] {
         folder.assert_refused(arguments, parts);

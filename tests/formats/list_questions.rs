@@ -56,6 +56,13 @@ fn a_height_that_may_be_the_mounting_height() {
 }
 
 #[test]
+fn two_heights() {
+    let text = format!("{HEADER},Antenna height (m)\n{ROW},25");
+    assert_answers(&text, "mounting-column", |antenna| antenna.z_m, [("G", 2.3), ("J", 25.0)]);
+    assert_answers(&text, "mounting-column", |antenna| antenna.height_m, [("G", 25.0), ("J", 2.3)]);
+}
+
+#[test]
 fn tilts() {
     let tilt = |antenna: &Antenna| antenna.mechanical_tilt_deg;
     assert_answers(

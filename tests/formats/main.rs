@@ -1,6 +1,7 @@
 //! Files in and out, and the command line. One binary, because each would be linked separately.
 
 mod command_line;
+mod documents;
 mod fixtures;
 mod format1;
 mod fuzz;

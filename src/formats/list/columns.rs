@@ -133,6 +133,7 @@ pub fn read<'a>(rows: &'a [Row], dialogue: &mut Dialogue) -> Option<(Vec<Heading
     let mut headings: Vec<_> =
         texts.map(|text| Heading::exact(&text).unwrap_or_else(|| Heading::unused(&text))).collect();
     adopt_similar(&mut headings, dialogue);
+    settle_heights(&mut headings, dialogue);
     settle_rivals(&mut headings, header.number, dialogue);
     let is_rule = |row: &Row| row.cells.iter().all(|cell| cell.text.chars().all(|c| "-=:".contains(c)));
     let body = rows[at + 1 + usize::from(units.is_some())..].iter();
@@ -170,6 +171,18 @@ fn adopt_similar(headings: &mut [Heading], dialogue: &mut Dialogue) {
             headings[column] = heading;
         }
     }
+}
+
+/// Of Height and Antenna height, one is the body's and the other the mounting height.
+fn settle_heights(headings: &mut [Heading], dialogue: &mut Dialogue) {
+    let heights: Vec<_> =
+        (0..headings.len()).filter(|&column| headings[column].key == Some(Key::AnyHeight)).collect();
+    let [first, second] = heights[..] else { return };
+    let [one, other] = [first, second].map(|column| (letter(column), headings[column].place(column)));
+    let text = "Two columns give a height. Which is the mounting height? The other is the body's.";
+    let is_first = dialogue.ask("mounting-column", text, &[(&one.0, &one.1), (&other.0, &other.1)]) == one.0;
+    let (mounting, body) = if is_first { (first, second) } else { (second, first) };
+    (headings[mounting].key, headings[body].key) = (Some(Key::Z), Some(Key::Height));
 }
 
 fn settle_rivals(headings: &mut [Heading], row: usize, dialogue: &mut Dialogue) {

@@ -4,7 +4,7 @@ use super::{Choice, Choices, Import, Question};
 use crate::engine::Warning;
 
 /// Each is also an option of the command line.
-pub const QUESTION_IDS: [&str; 13] = [
+pub const QUESTION_IDS: [&str; 14] = [
     "sheet",
     "similar-columns",
     "decimal",
@@ -13,6 +13,7 @@ pub const QUESTION_IDS: [&str; 13] = [
     "length-unit",
     "percent",
     "height",
+    "mounting-column",
     "size",
     "tilt",
     "negative-tilt",
