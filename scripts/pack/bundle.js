@@ -2,9 +2,10 @@
 
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { deflateSync } from "node:zlib";
 
 import { build } from "esbuild";
+
+import { shrink } from "./shrink.js";
 
 /**
  * Replaces a part that must be there, so that a change in a tool's output stops the build.
@@ -21,11 +22,11 @@ export function swap(text, part, replacement) {
 /**
  * The module "packed-engine" of static/js/globals.d.ts.
  * @param {string} folder Trunk's output.
- * @returns {import("esbuild").Plugin}
+ * @param {import("./notices.js").Crate[]} crates
+ * @returns {Promise<import("esbuild").Plugin>}
  */
-export function packedEngine(folder) {
-  // Deflated before base64, which would otherwise hide its repeats from a server's compression.
-  const packed = deflateSync(readFileSync(path.join(folder, "rf-boundary-web_bg.wasm")), { level: 9, memLevel: 9 });
+export async function packedEngine(folder, crates) {
+  const packed = await shrink(readFileSync(path.join(folder, "rf-boundary-web_bg.wasm")), crates);
   const bindings = readFileSync(path.join(folder, "rf-boundary-web.js"), "utf8");
   const guarded = swap(bindings, "wasm = instance.exports;", "wasm = guard(instance.exports);");
   const contents = `export const packed = "${packed.toString("base64")}";

@@ -30,7 +30,7 @@ function page(head, script) {
 
 const crates = linkedCrates();
 const thirdParty = notices(crates);
-const plugins = [packedEngine(from)];
+const plugins = [await packedEngine(from, crates)];
 
 /** @param {string} entry */
 async function script(entry) {

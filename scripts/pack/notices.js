@@ -49,7 +49,13 @@ function mit(holders) {
 
 /** @param {Crate[]} crates */
 export function notices(crates) {
-  const users = new Map([[mit("The Rust Project Contributors"), ["The Rust standard library (MIT OR Apache-2.0)"]]]);
+  const users = new Map([
+    [mit("The Rust Project Contributors"), ["The Rust standard library (MIT OR Apache-2.0)"]],
+    [
+      mit("Tim Perry; Steve Sanderson (xzwasm); 2020 Igalia, S.L. (walloc)"),
+      ["xz-decompress (MIT), with XZ Embedded by Lasse Collin and Igor Pavlov (public domain)"],
+    ],
+  ]);
   for (const crate of crates) {
     const text = licence(crate).replaceAll("\r", "");
     users.set(text, [...(users.get(text) ?? []), `${crate.name} ${crate.version} (${crate.license})`]);

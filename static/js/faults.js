@@ -33,10 +33,7 @@ export function startFailure(error) {
   if (typeof WebAssembly === "undefined") {
     return "This calculator needs WebAssembly, which this browser lacks or has switched off.";
   }
-  return (
-    "The calculator could not start. It needs Chrome 105, Firefox 113, Safari 16.4 or later, " +
-    `and a page that allows WebAssembly. (${error})`
-  );
+  return `The calculator could not start. It needs a browser from 2024 or later that allows WebAssembly. (${error})`;
 }
 
 /**

@@ -3,7 +3,7 @@ declare const wasm_bindgen: import("./engine.js").Bindings;
 
 /** Made by `scripts/pack/bundle.js`. */
 declare module "packed-engine" {
-  /** The WebAssembly module, deflated, in base64. */
+  /** The WebAssembly module, compressed with xz, in base64. */
   export const packed: string;
   /** `guard` is given the module's exports, and returns those that the bindings are to call. */
   export function bind(guard: (exports: WebAssembly.Exports) => WebAssembly.Exports): import("./engine.js").Bindings;

@@ -13,12 +13,14 @@ export function load() {
 }
 
 async function instantiate() {
+  // Bundled too, but set up only here, where an old browser's failure becomes a message.
+  const { XzReadableStream } = await import("xz-decompress");
   const text = atob(packed);
   const bytes = new Uint8Array(text.length);
   for (let k = 0; k < text.length; k++) bytes[k] = text.charCodeAt(k);
-  const inflated = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
+  const unpacked = new XzReadableStream(new Blob([bytes]).stream());
   const engine = bind(guard);
-  await engine({ module_or_path: await new Response(inflated).arrayBuffer() });
+  await engine({ module_or_path: await new Response(unpacked).arrayBuffer() });
   return engine;
 }
 
