@@ -106,8 +106,8 @@ pub fn parse(arguments: impl Iterator<Item = OsString>) -> Result<Options, Error
         _ => return Err(usage(&format!("{name} takes one file."))),
     };
     let output = options.output.as_ref().and_then(|path| path.canonicalize().ok());
-    let mut inputs = options.patterns.iter().chain([&options.input]);
-    if output.is_some() && inputs.any(|path| path.canonicalize().ok() == output) {
+    let is_output = |path: &PathBuf| output.is_some() && path.canonicalize().ok() == output;
+    if is_output(&options.input) || options.patterns.iter().any(is_output) {
         return Err(Error::new(
             "--output names a file that is being read, which would be lost. Give another.",
         ));
