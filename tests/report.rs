@@ -84,6 +84,15 @@ fn the_report_holds_the_whole_record() {
 }
 
 #[test]
+fn the_sign_names_the_method_that_was_used() {
+    let mut site = Site { method: Method::NearField, ..typical() };
+    // Too short to be an array.
+    site.antennas[0].height_m = 0.1;
+    let [_, html] = papers(site);
+    assert!(html.contains("far-field method") && !html.contains("near-field"));
+}
+
+#[test]
 fn a_published_report_repeats_its_warnings() {
     let (model, assessment) = assessed(Site { method: Method::Published, ..typical() });
     let html = report(&model, &assessment, Unit::Feet, "").html();

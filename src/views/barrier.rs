@@ -6,7 +6,7 @@ use super::lettering::Font;
 use super::numbers::plain;
 use super::picture::{Look, Pen, Picture};
 use super::theme::Colour;
-use super::wording::{antenna_name, corner_name};
+use super::wording::{antenna_name, barrier_name, corner_name};
 use crate::engine::{Barrier, Population, Site};
 
 /// A side shorter than this has no room for its length.
@@ -23,8 +23,11 @@ pub fn barrier_view(site: &Site, who: Population, barrier: &Barrier, look: Look)
     let view = Viewport::fitting(Rect::around(&[&outline[..], &body].concat()), area);
 
     let lengths: Vec<_> = barrier.corners.iter().map(|corner| look.unit.at_least(corner.to_next_m)).collect();
-    let description =
-        format!("{} barrier at {name}, to scale, with sides of {}.", who.label(), lengths.join(", "));
+    let description = format!(
+        "{}, to scale, with sides of {}.",
+        barrier_name(site, who, barrier.antenna),
+        lengths.join(", ")
+    );
     let mut picture = Picture::new(look, view, description);
     let (palette, origin, outline) = (picture.palette(), view.px([0.0; 2]), view.ring(&outline));
     picture.heading(

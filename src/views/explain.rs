@@ -16,6 +16,7 @@ pub struct Chapter {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Step {
     pub label: String,
+    /// May have several lines.
     pub working: String,
     /// Empty for a step that is only words.
     pub result: String,
@@ -189,7 +190,11 @@ pub(super) fn method_chapter(method: Method) -> Chapter {
     ];
     if method != Method::Published {
         steps.push(step("Search", TOLERANCE, ""));
-        steps.push(step("Assumptions", ASSUMPTIONS.join(" "), ""));
+        steps.push(step(
+            "Assumptions",
+            ASSUMPTIONS.iter().map(|line| format!("• {line}")).collect::<Vec<_>>().join("\n"),
+            "",
+        ));
     }
     Chapter { title: format!("The {} method", method.id()), steps }
 }

@@ -1,7 +1,7 @@
 //! The answers to the installer's questions as sentences and tables, so that the page and the report agree.
 
 use super::numbers::{Unit, down, plain, up};
-use super::wording::{antenna_name, corner_name};
+use super::wording::{antenna_name, barrier_name, corner_name};
 use crate::engine::units::{dbm_from_watts, round_down};
 use crate::engine::{Barrier, Both, Boundary, Floor, Population, PowerFit, Site};
 
@@ -58,7 +58,7 @@ pub fn barrier(site: &Site, who: Population, barrier: &Barrier, unit: Unit) -> T
     let tape = unit.at_least(barrier.corners.iter().map(|corner| corner.to_next_m).sum());
     let area = up(barrier.area_m2 / unit.metres().powi(2));
     Table {
-        title: format!("{} barrier at {}", who.label(), antenna_name(site, barrier.antenna)),
+        title: barrier_name(site, who, barrier.antenna),
         note: format!("{tape} of tape around {area} {}²", unit.symbol()),
         headings: vec!["Corner", "Along", "Across", "To next"],
         rows: rows.collect(),

@@ -63,7 +63,7 @@ pub fn oblique_view(zones: &Zones, title: &str, look: Look) -> Picture {
     let mut picture = Picture::new(look, view, zones.describe(title, &[0, 2, 4, 5, 6], look.unit));
     let palette = picture.palette();
     let subtitle = Font::regular(12.0, palette.muted)
-        .fit(&zones.subtitle(), if area.min[1] < HEADER { MARGIN + 40.0 } else { width });
+        .fit(&zones.subtitle(), if area.min[1] < HEADER { MARGIN } else { width });
     picture.heading(title, &subtitle);
     picture.key(look.size[1] - KEY_ROW, &Population::ALL.map(|p| (Swatch::Zone(p), p.label())));
 

@@ -15,7 +15,7 @@ pub const ARROW_PX: f64 = 34.0;
 /// From the selected antenna to the knob that turns it: two touch targets side by side.
 pub const KNOB_PX: f64 = 58.0;
 /// A barrier drawn smaller than this is not lettered: its own drawing has the names and lengths.
-const LETTERED_PX: f64 = 110.0;
+const LETTERED_PX: f64 = 200.0;
 /// More would hide the map, and labelling them would take seconds.
 const MOST_POINTS_DRAWN: usize = 500;
 const MOST_POINTS_LABELLED: usize = 40;
@@ -193,7 +193,7 @@ pub fn site_plan(scene: &Scene, slice: Slice, view: Viewport, look: Look) -> Pic
     scene.draw_points(&mut picture, &plane, &|_| true);
     for (population, barrier) in scene.barriers() {
         let corners = corners(barrier);
-        if Rect::around(&corners).size().iter().all(|&side| side >= LETTERED_PX) {
+        if Rect::around(&corners).size().iter().any(|&side| side >= LETTERED_PX) {
             picture.letter_barrier(barrier, population, &corners, palette.ink);
         }
     }

@@ -50,3 +50,8 @@ pub fn field_method(site: &Site, assessment: Option<&Assessment>) -> Method {
         Method::FarField
     }
 }
+
+pub fn barrier_name(site: &Site, population: Population, antenna: usize) -> String {
+    let whose = if population == Population::Public { "Public" } else { "Workers'" };
+    format!("{whose} barrier at {}", antenna_name(site, antenna))
+}

@@ -131,3 +131,13 @@ test("100,000 points are shown a page at a time", async (t) => {
   await page.locator(".spot", { hasText: "Q100000" }).waitFor();
   assert.ok((await page.locator(".rfb *").count()) < 2000);
 });
+
+test("an imported site leads to the barrier's question", async (t) => {
+  const page = await app.open(t, { width: 360 });
+  await openFile(page, "site.json", siteFile({ antennas: [antenna(), { ...antenna(), name: "A2", x_m: 20 }] }));
+  await page.getByRole("button", { name: "Find the barrier" }).click();
+  await page.locator('[name="floor_z_m"]:focus').waitFor();
+  await page.keyboard.type("-2");
+  await page.getByRole("button", { name: "Show the answer" }).click();
+  await page.getByRole("table", { name: "Workers' barrier at A2" }).waitFor();
+});

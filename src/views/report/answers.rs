@@ -69,18 +69,22 @@ impl Record<'_> {
 
     fn barriers(&self, page: &mut Markup, floor: &Both<Floor>) {
         let unit = self.unit;
-        let taped = Population::ALL.iter().any(|&who| !floor[who].barriers.is_empty());
-        page.text(if taped { "h2.new-page" } else { "h2" }, "Barriers on the floor");
-        page.text("p", &findings::floor_basis(self.site, floor, unit));
-        for who in Population::ALL {
-            page.finding(who, &findings::floor_verdict(&floor[who]));
-        }
+        page.within("div.whole lead", &mut |page| {
+            page.text("h2", "Barriers on the floor");
+            page.text("p", &findings::floor_basis(self.site, floor, unit));
+            for who in Population::ALL {
+                page.finding(who, &findings::floor_verdict(&floor[who]));
+            }
+        });
         for who in Population::ALL {
             for barrier in &floor[who].barriers {
                 let mut table = findings::barrier(self.site, who, barrier, unit);
                 table.headings.extend(["East", "North"]);
                 for (row, corner) in table.rows.iter_mut().zip(&barrier.corners) {
-                    row.extend([corner.x_m, corner.y_m].map(|length| unit.length(length)));
+                    row.extend(
+                        [corner.x_m, corner.y_m]
+                            .map(|length| format!("{:.2} {}", length / unit.metres(), unit.symbol())),
+                    );
                 }
                 page.within("div.barrier", &mut |page| {
                     page.answer(&table);

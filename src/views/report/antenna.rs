@@ -2,13 +2,10 @@
 
 use super::markup::Markup;
 use super::{PAGE_PX, Record, look};
+use crate::engine::Population;
 use crate::engine::sar::{Condition, SarScreening};
-use crate::engine::{Population, Radiation};
 use crate::views::explain::{band_chapter, boundary_chapter};
-use crate::views::{Zones, antenna_name, horizontal_cut, oblique_view, side_view, top_view, vertical_cut};
-
-/// Plots of more would swamp the record, and the inputs name them all.
-const MOST_PATTERNS: usize = 4;
+use crate::views::{Zones, antenna_name, oblique_view, side_view, top_view};
 
 impl Record<'_> {
     pub(super) fn drawings(&self, page: &mut Markup, index: usize) {
@@ -37,22 +34,6 @@ impl Record<'_> {
         }
         page.chapter(boundary_chapter(site, antenna, found, unit));
         screening(page, &found.sar);
-
-        let mut patterns = Vec::new();
-        for band in &antenna.bands {
-            match &band.radiation {
-                Radiation::Pattern(pattern) if !patterns.contains(&pattern) => patterns.push(pattern),
-                _ => {}
-            }
-        }
-        for pattern in patterns.into_iter().take(MOST_PATTERNS) {
-            page.text("h3", &format!("Pattern {}", pattern.name));
-            page.within("div.pair", &mut |page| {
-                for cut in [horizontal_cut, vertical_cut] {
-                    page.figure(&cut(pattern, look(unit, PAGE_PX / 2.0, 300.0)));
-                }
-            });
-        }
     }
 }
 

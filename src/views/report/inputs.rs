@@ -1,10 +1,13 @@
 //! The report's record of every input, exactly as it was given.
 
-use super::Record;
 use super::markup::Markup;
+use super::{PAGE_PX, Record, look};
 use crate::engine::{Band, Population, Radiation};
-use crate::views::antenna_name;
 use crate::views::numbers::{down, plain, trimmed};
+use crate::views::{antenna_name, horizontal_cut, vertical_cut};
+
+/// Plots of more would swamp the record, and the table of bands names them all.
+const MOST_PATTERNS: usize = 12;
 
 /// Enough places for anything typed, without the noise of a conversion from dBm.
 fn exact(value: f64) -> String {
@@ -57,7 +60,11 @@ impl Record<'_> {
                 );
             }
         }
-        page.table("table.figures", &[&["Antenna", "Band (MHz)"], headings].concat(), &rows);
+        page.table(
+            if rows.len() > 20 { "table.figures" } else { "table.figures whole" },
+            &[&["Antenna", "Band (MHz)"], headings].concat(),
+            &rows,
+        );
     }
 
     pub(super) fn inputs(&self, page: &mut Markup) {
@@ -108,10 +115,30 @@ impl Record<'_> {
         let headings =
             ["From", "Gain (dBi)", "H beam (°)", "V beam (°)", "Electrical tilt (°)", "Front to back (dB)"];
         self.band_table(page, &headings, &|_, _, band| radiation(band));
-        self.limits(page);
     }
 
-    fn limits(&self, page: &mut Markup) {
+    /// Each once, however many bands use it.
+    pub(super) fn patterns(&self, page: &mut Markup) {
+        let mut patterns = Vec::new();
+        for band in self.site.antennas.iter().flat_map(|antenna| &antenna.bands) {
+            if let Radiation::Pattern(pattern) = &band.radiation
+                && patterns.len() < MOST_PATTERNS
+                && !patterns.contains(&pattern)
+            {
+                patterns.push(pattern);
+            }
+        }
+        for pattern in patterns {
+            page.text("h3", &format!("Pattern {}", pattern.name));
+            page.within("div.pair", &mut |page| {
+                for cut in [horizontal_cut, vertical_cut] {
+                    page.figure(&cut(pattern, look(self.unit, PAGE_PX / 2.0, 290.0)));
+                }
+            });
+        }
+    }
+
+    pub(super) fn limits(&self, page: &mut Markup) {
         page.text("h2", "Limits and Equation 1");
         let headings = [
             "At antenna (W)",
@@ -131,7 +158,7 @@ impl Record<'_> {
                 Population::ALL.map(|p| found.limit[p].averaging_min.map_or("–".to_owned(), plain)).to_vec();
             minutes.dedup();
             let limits = Population::ALL.map(|p| down(found.limit[p].density_w_m2));
-            let radii = Population::ALL.map(|p| self.unit.at_least(found.r_min_m[p]));
+            let radii = Population::ALL.map(|p| self.unit.at_least(found.r_min_m[p]).replace(' ', "\u{a0}"));
             [&[found.input_power_w, found.eirp_w].map(plain)[..], &limits, &[minutes.join(" / ")], &radii]
                 .concat()
         });

@@ -75,7 +75,7 @@ impl Markup {
             for row in rows {
                 markup.within("tr", &mut |markup| {
                     for (k, cell) in row.iter().enumerate() {
-                        markup.text(if k == 0 { "th" } else { "td" }, cell);
+                        markup.text(if k == 0 && !cell.is_empty() { "th" } else { "td" }, cell);
                     }
                 });
             }
@@ -101,8 +101,17 @@ impl Markup {
 
     pub fn chapter(&mut self, Chapter { title, steps }: Chapter) {
         self.text("h3", &title);
-        let rows: Vec<_> =
-            steps.into_iter().map(|step| vec![step.label, step.working, step.result]).collect();
+        let rows: Vec<_> = steps
+            .iter()
+            .flat_map(|step| {
+                // The label and the result stand beside the first line.
+                let once = |k, text: &str| if k == 0 { text.to_owned() } else { String::new() };
+                step.working
+                    .lines()
+                    .enumerate()
+                    .map(move |(k, line)| vec![once(k, &step.label), line.to_owned(), once(k, &step.result)])
+            })
+            .collect();
         self.table("table.steps", &[], &rows);
     }
 

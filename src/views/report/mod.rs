@@ -82,9 +82,11 @@ impl Record<'_> {
                 );
                 page.text("p.note", &note);
             }
-            self.maps(page);
+            page.within("div.site", &mut |page| self.maps(page));
             self.answers(page);
             self.inputs(page);
+            self.patterns(page);
+            self.limits(page);
             for index in 0..self.contours.len() {
                 self.working(page, index);
             }

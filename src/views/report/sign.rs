@@ -3,10 +3,10 @@
 use super::markup::{Document, Markup};
 use super::{PAGE_PX, look, site_name};
 use crate::engine::{
-    Assessment, Both, Boundary, DISCLAIMER, Model, Population, SAFETY_NOTICES, Site, VERSION,
+    Assessment, Both, Boundary, DISCLAIMER, Method, Model, Population, SAFETY_NOTICES, Site, VERSION,
 };
 use crate::views::zones::{furthest, level_box};
-use crate::views::{Unit, Zones, oblique_view};
+use crate::views::{Unit, Zones, field_method, oblique_view};
 
 /// A mast and its waves in a warning triangle, the usual sign for non-ionising radiation.
 const SYMBOL: &str = r##"<svg viewBox="0 0 120 106" role="img" aria-label="Non-ionising radiation">
@@ -30,9 +30,10 @@ pub fn sign(model: &Model, assessment: &Assessment, unit: Unit, date: &str) -> D
     let site = model.site();
     let boundary = Both::from_fn(|population| envelope(site, assessment, population));
     let which = if site.antennas.len() > 1 { "every antenna" } else { "the antenna" };
+    let method =
+        if site.method == Method::Published { site.method } else { field_method(site, Some(assessment)) };
     let body_m = site.antennas.first().map(|antenna| antenna.half_size_m());
-    let zones =
-        Zones { name: format!("around {which}"), method: site.method, boundary, body_m, ..Zones::default() };
+    let zones = Zones { name: which.to_owned(), method, boundary, body_m, ..Zones::default() };
     let direction = |name: &str, length: fn(&Boundary) -> f64| {
         vec![
             name.to_owned(),
@@ -62,11 +63,8 @@ pub fn sign(model: &Model, assessment: &Assessment, unit: Unit, date: &str) -> D
         page.list("ul", &SAFETY_NOTICES);
         page.within("footer", &mut |page| {
             page.text("b", site_name(site));
-            let basis = format!(
-                "{} · {} method · {date} · rf-boundary {VERSION}.",
-                site.limits.label(),
-                site.method.id()
-            );
+            let basis =
+                format!("{} · {} method · {date} · rf-boundary {VERSION}.", site.limits.label(), method.id());
             page.text("span", &format!("{basis} {DISCLAIMER}"));
         });
     });

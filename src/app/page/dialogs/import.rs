@@ -97,11 +97,12 @@ impl View<'_> {
         let (shown, pager) = self.pages(List::Preview, bands.len(), "rows");
         let rows = bands[shown].iter().map(|&(a, antenna, band)| {
             let pattern = if matches!(band.radiation, Radiation::Pattern(_)) { " (pattern)" } else { "" };
-            let cells: [&str; 6] = [
+            let cells: [&str; 7] = [
                 &plain(band.frequency_mhz),
                 &format!("{} × {}", band.transmitters, plain(band.power_w)),
                 &format!("{}{pattern}", plain(band.gain_dbi())),
                 &format!("{}°", plain(antenna.azimuth_deg)),
+                &format!("{}°", plain(antenna.mechanical_tilt_deg)),
                 &unit.length(antenna.height_m),
                 &unit.length(antenna.z_m),
             ];
@@ -116,7 +117,7 @@ impl View<'_> {
             ),
             table(
                 "The bands to import",
-                head(&["Antenna", "MHz", "W", "dBi", "Azimuth", "Body height", "Level (z)"]),
+                head(&["Antenna", "MHz", "W", "dBi", "Azimuth", "Downtilt", "Body height", "Level (z)"]),
                 rows.collect(),
             ),
             pager,

@@ -2,6 +2,7 @@
 
 mod answer;
 mod dimensions;
+mod plan;
 mod points;
 mod questions;
 mod reference;
@@ -11,10 +12,10 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::View;
-use super::widgets::{group, join, marked, text, when, wrap};
-use crate::app::drawings::{BoundaryViews, Explanation, Placement, SitePlan};
+use super::widgets::{group, join, text, when, wrap};
+use crate::app::drawings::{BoundaryViews, Explanation};
 use crate::app::state::{Action, Fold, Landmark, List};
-use crate::engine::{Assessment, Model, SAFETY_NOTICES};
+use crate::engine::{Assessment, Model, Place, SAFETY_NOTICES};
 use crate::views::antenna_name;
 
 /// Results, which are faded and out of reach once a newer calculation has begun.
@@ -85,8 +86,12 @@ impl View<'_> {
             (Landmark::Power, self.state.antenna().is_some_and(|antenna| !antenna.space.is_unlimited())),
         ];
         when(self.outcome.latest.is_some() && landmarks.iter().any(|landmark| landmark.1), || {
-            let jump = |(landmark, there): (Landmark, bool)| {
-                when(there, || self.button("", "", landmark.label(), Action::Show(landmark)))
+            let jump = |(landmark, there): (Landmark, bool)| match (there, landmark) {
+                (true, _) => self.button("", "", landmark.label(), Action::Show(landmark)),
+                (false, Landmark::Barrier) => {
+                    self.button("", "", "Find the barrier…", Action::Reveal(Place::Site.field("floor_z_m")))
+                }
+                _ => Html::default(),
             };
             self.segments("row jumps", "Go to", landmarks.map(jump).into())
         })
@@ -108,22 +113,5 @@ impl View<'_> {
                 [text("h2", "", "Warnings"), wrap("ul", "", items.collect()), pager],
             )
         })
-    }
-
-    fn plan(&self) -> Html {
-        let outcome = self.outcome;
-        let plan = || {
-            let on_place = self.send.reform(|Placement { antenna, x_m, y_m, azimuth_deg, continues }| {
-                Action::Move { antenna, to: [x_m, y_m, azimuth_deg], continues }
-            });
-            html! {
-                <SitePlan model={self.state.model().cloned()} assessment={outcome.assessment.clone()}
-                    answers={outcome.answers.clone()} selected={self.state.layout.antenna}
-                    unit={self.state.units.length()} theme={self.theme}
-                    on_select={self.send.reform(Action::Select)} {on_place}
-                    on_keep={self.send.reform(|at| Action::AddPoint(Some(at)))} />
-            }
-        };
-        marked(Landmark::Plan, self.panel(Fold::Plan, "Site plan", &plan))
     }
 }
