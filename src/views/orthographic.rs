@@ -24,7 +24,7 @@ const CLEARANCE: f64 = 13.0;
 /// From a dimension line to the far side of its label.
 const LABEL: f64 = 19.0;
 /// From this width up, upright dimensions have level labels.
-const WIDE: f64 = 520.0;
+const WIDE: f64 = 620.0;
 
 /// What the two views share.
 struct Draft<'a> {

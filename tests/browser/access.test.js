@@ -118,3 +118,14 @@ test("the keyboard alone edits a value and works a dialog", async (t) => {
   await page.keyboard.type("80");
   assert.ok((await answer(page))[0] > 9);
 });
+
+test("the toolbar takes one row or two tidy ones at any width, and nothing scrolls sideways", async (t) => {
+  const page = await app.open(t);
+  for (const width of [360, 560, 699, 700, 860, 1000, 1920]) {
+    await page.setViewportSize({ width, height: 800 });
+    await settled(page);
+    const [brand, theme] = [await page.locator(".brand").boundingBox(), await field(page, "theme").boundingBox()];
+    assert.ok(theme.y < brand.y + brand.height, `the theme button has wrapped at ${width} px`);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
+  }
+});

@@ -80,7 +80,6 @@ test("a file that cannot be used says why and changes nothing", async (t) => {
     [msi().slice(0, 3000), /line/i],
     [siteFile({ format: 2 }), /format 2/i],
     [siteFile({ limts: "fcc" }), /limits/],
-    [Buffer.alloc(33 * 2 ** 20), /too large/],
   ];
   for (const [bytes, reason] of cases) {
     await openFile(page, "bad.dat", bytes);
@@ -88,6 +87,16 @@ test("a file that cannot be used says why and changes nothing", async (t) => {
     await page.keyboard.press("Escape");
     assert.deepEqual(await answer(page), before);
   }
+});
+
+test("an oversized file is refused by its size", async (t) => {
+  const page = await app.open(t);
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([new ArrayBuffer(33 * 2 ** 20)], "film.mp4"));
+    document.body.dispatchEvent(new DragEvent("drop", { bubbles: true, cancelable: true, dataTransfer }));
+  });
+  assert.match(await page.locator(".toast .failed").innerText(), /film.mp4 is too large: 33 MiB/);
 });
 
 test("a file with a value out of range opens for correcting", async (t) => {

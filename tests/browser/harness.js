@@ -119,7 +119,11 @@ export function useBrowser() {
  */
 export async function settled(page) {
   const done = '.rfb:is([data-state="invalid"], [data-answers="ready"]):not(:has([aria-busy="true"]))';
+  // Yew puts off the rest of a long render to a timer. Timers fire in order, and browsers delay a nested one by 4 ms.
+  const afterYew = () => page.evaluate(() => new Promise((fired) => setTimeout(fired, 5)));
+  await afterYew();
   await page.locator(done).first().waitFor({ timeout: 120_000 });
+  await afterYew();
 }
 
 /**

@@ -111,12 +111,21 @@ test("the most power that is advised fits the space", async (t) => {
 test("long work shows progress and no figures, and yields to the newest edit", async (t) => {
   const page = await app.open(t);
   const antennas = Array.from({ length: 200 }, (_, k) => ({ ...antenna(), name: `N${k}`, x_m: k * 3 }));
-  await field(page, "open-dialog").click();
-  const buffer = Buffer.from(siteFile({ antennas, method: "near-field" }));
-  await field(page, "open").setInputFiles({ name: "big.json", mimeType: "application/json", buffer });
-  await page.getByRole("progressbar", { name: "Calculating" }).waitFor();
-  assert.deepEqual(await page.locator(".figure strong").allTextContents(), ["…", "…"]);
-  await field(page, "preset").selectOption({ index: 1 });
+  // Acts in the very moment that progress first shows, so that the engine's speed cannot decide the outcome.
+  await page.evaluate(() => {
+    const observer = new MutationObserver(() => {
+      if (!document.querySelector(".answer progress")) return;
+      observer.disconnect();
+      window.interim = [...document.querySelectorAll(".figure strong")].map((figure) => figure.textContent);
+      const preset = document.querySelector('[name="preset"]');
+      preset.selectedIndex = 1;
+      preset.dispatchEvent(new Event("change", { bubbles: true }));
+    });
+    observer.observe(document.body, { childList: true, subtree: true });
+  });
+  await openFile(page, "big.json", siteFile({ antennas, method: "near-field" }));
+  assert.deepEqual(await page.evaluate(() => window.interim), ["…", "…"]);
+  assert.equal(await page.locator(".overview").count(), 0);
   assert.ok((await answer(page))[0] < 7 * 1.12);
 });
 
@@ -140,4 +149,17 @@ test("an imported site leads to the barrier's question", async (t) => {
   await page.keyboard.type("-2");
   await page.getByRole("button", { name: "Show the answer" }).click();
   await page.getByRole("table", { name: "Workers' barrier at A2" }).waitFor();
+});
+
+test("the largest site that is allowed takes typing while it is being calculated", async (t) => {
+  const page = await app.open(t);
+  const bands = Array(5).fill(antenna().bands[0]);
+  const antennas = Array.from({ length: 200 }, (_, k) => ({ ...antenna(), name: `N${k}`, x_m: k * 3, bands }));
+  const points = Array.from({ length: 100_000 }, (_, k) => ({ name: "", x_m: k % 300, y_m: 50, z_m: 0 }));
+  await field(page, "open-dialog").click();
+  const buffer = Buffer.from(siteFile({ antennas, points }));
+  await field(page, "open").setInputFiles({ name: "largest.json", mimeType: "application/json", buffer });
+  await page.getByRole("progressbar", { name: "Calculating" }).waitFor();
+  await type(page, POWER, "x");
+  assert.match(await page.locator(".problems").innerText(), /N0, band 1: Power/);
 });

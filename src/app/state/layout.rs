@@ -11,6 +11,7 @@ pub enum Fold {
     Feed(usize),
     Pattern(usize),
     Shares(usize),
+    Dimensions,
     Plan,
     Explanation,
     Screening,

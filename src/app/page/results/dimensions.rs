@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::app::page::View;
 use crate::app::page::widgets::{card, group, head, hint, join, keyed, row, table, text, when, wrap};
-use crate::app::state::{Action, List};
+use crate::app::state::{Action, Fold, List};
 use crate::engine::{AntennaResult, Assessment, Boundary, Method, Model, Population, PublishedRow};
 use crate::views::findings::{INSIDE_NOTE, LARGER_NOTE, larger};
 use crate::views::{antenna_name, level_box};
@@ -92,7 +92,12 @@ impl View<'_> {
             when(any_wider, || hint(LARGER_NOTE)),
             when(columns.iter().any(|column| column.2.contains(&true)), || hint(INSIDE_NOTE)),
         ];
-        card("Dimensions", group("div", "stack tight", parts))
+        let content = group("div", "stack tight", parts);
+        if self.options.compact {
+            self.panel(Fold::Dimensions, "Dimensions", &|| content.clone())
+        } else {
+            card("Dimensions", content)
+        }
     }
 
     pub(super) fn overview(&self, model: &Model, assessment: &Assessment) -> Html {
