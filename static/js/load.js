@@ -18,9 +18,12 @@ async function instantiate() {
   const text = atob(packed);
   const bytes = new Uint8Array(text.length);
   for (let k = 0; k < text.length; k++) bytes[k] = text.charCodeAt(k);
-  const unpacked = new XzReadableStream(new Blob([bytes]).stream());
+  /** @type {BlobPart[]} */
+  const parts = [];
+  // Read through a Response, any failure would become "Failed to fetch".
+  await new XzReadableStream(new Blob([bytes]).stream()).pipeTo(new WritableStream({ write: (part) => void parts.push(part) }));
   const engine = bind(guard);
-  await engine({ module_or_path: await new Response(unpacked).arrayBuffer() });
+  await engine({ module_or_path: await new Blob(parts).arrayBuffer() });
   return engine;
 }
 

@@ -152,7 +152,7 @@ test("RfBoundary.assess gives the command line's result, and names bad input", a
 
 test("the declarations fit real sites and results, and the TypeScript example runs from the disk", async (t) => {
   const folder = scratch(t);
-  const published = siteFile({ method: "published", antennas: [antenna(20)] });
+  const published = siteFile({ method: "published", antennas: [antenna(80)] });
   const sites = [EVERY_KEY, readFileSync(path.join(ROOT, "tests/format1/flat-limits.json"), "utf8"), published];
   const literals = sites.map((site) => `(${site}) satisfies RfBoundary.Site;
     (${JSON.stringify(nativeResult(site))}) satisfies RfBoundary.Result;`);

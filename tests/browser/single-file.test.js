@@ -1,16 +1,16 @@
 // dist/rf-boundary.html, on its own, from the disk.
 
 import assert from "node:assert/strict";
-import { copyFileSync, readFileSync } from "node:fs";
+import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 
-import { firefox } from "playwright-core";
+import puppeteer from "puppeteer-core";
 
 import { fronts, nativeResult, scratch } from "./delivery.js";
-import { LIST_HEADER, POWER, siteFile } from "./fixtures.js";
+import { antenna, LIST_HEADER, POWER, siteFile } from "./fixtures.js";
 import { answer, DIST, download, field, openFile, type, useBrowser } from "./harness.js";
 
 const app = useBrowser();
@@ -22,22 +22,9 @@ function alone(t) {
   return pathToFileURL(copy).href;
 }
 
-/** Opens a site, checks the answer against the command line, edits it and reloads. */
-async function exercise(page) {
-  await answer(page);
-  await openFile(page, "site.json", siteFile());
-  const expected = fronts(nativeResult(siteFile()));
-  assert.deepEqual(await answer(page), expected);
-  const colours = await page.locator("canvas").first().evaluate((canvas) => {
-    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-    return new Set(new Uint32Array(data.buffer)).size;
-  });
-  assert.ok(colours > 10, "the view is drawn");
-  await type(page, POWER, "10");
-  const edited = await answer(page);
-  assert.ok(edited[0] < expected[0]);
-  await page.reload();
-  assert.deepEqual(await answer(page), edited);
+function countColours(canvas) {
+  const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+  return new Set(new Uint32Array(data.buffer)).size;
 }
 
 test("it is at most 700 kB gzipped", () => {
@@ -57,7 +44,13 @@ test("every script carries the notices", () => {
 test("it calculates, imports and saves with no request", async (t) => {
   const [url, requests] = [alone(t), new Set()];
   const page = await app.open(t, { path: url, before: (page) => page.on("request", (sent) => requests.add(sent.url())) });
-  await exercise(page);
+  await openFile(page, "site.json", siteFile());
+  assert.deepEqual(await answer(page), fronts(nativeResult(siteFile())));
+  assert.ok((await page.locator("canvas").first().evaluate(countColours)) > 10, "the view is drawn");
+  await type(page, POWER, "10");
+  await page.reload();
+  assert.deepEqual(await answer(page), fronts(nativeResult(siteFile({ antennas: [antenna(10)] }))));
+
   await openFile(page, "list.csv", `${LIST_HEADER}\nRoof,900,40,18,60,8,2.3,0.5,0.2`);
   await field(page, "accept").click();
   await field(page, "save-dialog").click();
@@ -66,10 +59,35 @@ test("it calculates, imports and saves with no request", async (t) => {
   assert.deepEqual([...requests].filter((sent) => !/^(blob|data):/.test(sent)), [url]);
 });
 
+// Through Puppeteer, because Playwright drives only a Firefox of its own making.
 test("it works in Firefox", { skip: !process.env.FIREFOX && "FIREFOX is not set" }, async (t) => {
-  const browser = await firefox.launch({ channel: "moz-firefox", executablePath: process.env.FIREFOX });
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX, timeout: 120_000 });
   t.after(() => browser.close());
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  const page = await browser.newPage();
+  page.setDefaultTimeout(120_000);
+  const errors = [];
+  page.on("pageerror", (error) => errors.push(error));
+  /** Waits until the page has drawn the site whose result the command line gives. */
+  const shows = (site) =>
+    page.waitForFunction(
+      (expected) =>
+        !document.querySelector('[aria-busy="true"]') &&
+        String([...document.querySelectorAll(".answer .figure strong")].map((figure) => +figure.textContent)) === expected,
+      {},
+      String(fronts(nativeResult(site))),
+    );
+  const file = path.join(scratch(t), "site.json");
+  writeFileSync(file, siteFile());
+
+  await page.setViewport({ width: 1366, height: 768 });
   await page.goto(alone(t));
-  await exercise(page);
+  await page.locator('[name="open-dialog"]').click();
+  await (await page.waitForSelector('[name="open"]')).uploadFile(file);
+  await shows(siteFile());
+  assert.ok((await page.$eval("canvas", countColours)) > 10, "the view is drawn");
+  await page.locator(`[name="${POWER}"]`).fill("10");
+  await shows(siteFile({ antennas: [antenna(10)] }));
+  await page.reload();
+  await shows(siteFile({ antennas: [antenna(10)] }));
+  assert.deepEqual(errors, []);
 });
