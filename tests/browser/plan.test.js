@@ -158,3 +158,18 @@ test("on a phone the barrier is one press from its question, drawn and listed al
   const sides = await page.getByRole("table", { name: "Public barrier" }).locator("td:last-child").allTextContents();
   assert.ok(sides.length >= 4 && (await drawing.getAttribute("aria-label")).includes(sides.join(", ")));
 });
+
+test("after an edit the plan is the one that the edited site gives afresh", async (t) => {
+  const pixels = async (page) => {
+    await page.getByRole("button", { name: "Fit the site plan" }).click();
+    await settled(page);
+    return page.locator('[data-view="site-plan"]').evaluate((canvas) => canvas.toDataURL());
+  };
+  const edited = await openPlan(t);
+  const before = await pixels(edited);
+  await type(edited, POWER, "160");
+  const fresh = await app.open(t, { height: 1000 });
+  await openFile(fresh, "site.json", PAIR.replace('"power_w":40', '"power_w":160'));
+  const after = await pixels(edited);
+  assert.ok(after !== before && after === (await pixels(fresh)));
+});

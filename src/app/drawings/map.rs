@@ -6,14 +6,15 @@ use yew::prelude::*;
 
 use super::figure::{Shown, export_buttons};
 use super::gesture::zoomed;
+use super::memory::Memory;
 use super::probe;
 use super::stage::{Editing, Stage, ZOOM_STEP};
 use crate::app::pacing::{Progress, use_job};
-use crate::engine::{Answers, Assessment, Map, Model};
-use crate::views::geometry::{Rect, Viewport, Xy};
-use crate::views::heat::{COARSE_PX, FINE_PX, FIT_MARGIN_PX, Heat, Plane, map_area};
-use crate::views::plan::{Scene, Slice, fit_plan, site_plan};
-use crate::views::section::{fit_section, section, section_plane};
+use crate::engine::{Answers, Assessment, Map, Model, Site};
+use crate::views::geometry::{Viewport, Xy};
+use crate::views::heat::{COARSE_PX, FINE_PX, Heat, Plane, map_area};
+use crate::views::plan::{Scene, Slice, site_plan};
+use crate::views::section::{section, section_plane};
 use crate::views::{Look, Theme, Unit};
 
 const COARSE_SLICE_MS: f64 = 8.0;
@@ -27,6 +28,8 @@ pub struct Props {
     pub answers: Option<Rc<Answers>>,
     pub editing: Editing,
     pub boxes: bool,
+    /// The site is small enough to be recalculated in a moment.
+    pub quick: bool,
     /// In CSS pixels.
     pub size: Xy,
     pub density: f64,
@@ -35,24 +38,23 @@ pub struct Props {
     pub on_keep: Callback<[f64; 3]>,
 }
 
-/// The best map so far, and how far the next one has got. The fine one waits until `refine`.
+/// The best map so far, and how far the next one has got. `stages` says whether the coarse and the fine one are due.
 #[hook]
 fn use_map(
     wanted: Option<(Model, Plane, Viewport, Xy)>,
     look: Look,
-    refine: bool,
+    stages: [bool; 2],
 ) -> (Rc<Option<Heat>>, Option<f64>) {
     let job = move |cell_px: f64| {
         move |wanted: &Option<(Model, Plane, Viewport, Xy)>| {
             wanted.as_ref().map(|(model, plane, view, _)| model.map(plane.sheet(view, look, cell_px)))
         }
     };
-    let coarse = use_job(wanted.clone(), COARSE_SLICE_MS, job(COARSE_PX));
-    let fine = use_job(wanted.filter(|_| refine && coarse.done().is_some()), 0.0, job(FINE_PX));
-    let progress = match (&coarse, &fine) {
-        (Progress::Idle, _) | (_, Progress::Done(_)) => None,
-        _ => Some(0.1 * coarse.share() + 0.9 * fine.share()),
-    };
+    let coarse = use_job(wanted.clone().filter(|_| stages[0]), COARSE_SLICE_MS, job(COARSE_PX));
+    let refine = stages[1] && !matches!(coarse, Progress::Working(_));
+    let fine = use_job(wanted.clone().filter(|_| refine), 0.0, job(FINE_PX));
+    let progress =
+        (wanted.is_some() && fine.done().is_none()).then(|| 0.1 * coarse.share() + 0.9 * fine.share());
     let heat =
         use_memo(fine.done().or(coarse.done()).map(Same), |map| map.as_ref().map(|map| Heat::of(&map.0)));
     (heat, progress)
@@ -67,80 +69,50 @@ impl PartialEq for Same {
     }
 }
 
-/// What a drawing remembers between results.
-#[derive(Default)]
-struct Memory {
-    /// The view that fitted the last result, for use until the next.
-    fitted: Option<Viewport>,
-    /// The user's own view, which stands until they ask for a fit.
-    chosen: Option<Viewport>,
-    /// The selected antenna and where it was, on the plane.
-    subject: Option<(usize, Xy)>,
-    probe: Option<Xy>,
-}
-
-/// Whether a view shows nearly what a fresh fit would. Keeping it holds the map still, and saves mapping it twice.
-fn serves_for(old: &Viewport, new: &Viewport, area: Rect) -> bool {
-    let wanted = area.grown(-FIT_MARGIN_PX).corners().map(|corner| old.px(new.metres(corner)));
-    new.px_per_m < 1.15 * old.px_per_m && wanted.iter().all(|&corner| area.grown(-8.0).contains(corner))
-}
-
-impl Memory {
-    fn view(&mut self, props: &Props, look: Look, plane: &Plane) -> Option<Viewport> {
-        let (site, selected) = (props.model.as_ref()?.site(), props.editing.selected);
-        let fitted = match (props.slice, props.assessment.as_deref()) {
-            (Some(_), None) => self.fitted.or_else(|| Some(fit_plan(site, None, look))),
-            (Some(_), assessment) => Some(fit_plan(site, assessment, look)),
-            (None, assessment) => assessment.and_then(|found| fit_section(site, found, selected, look)),
-        };
-        let keep = |old: &Viewport| fitted.is_none_or(|new| serves_for(old, &new, map_area(look)));
-        self.fitted = self.fitted.filter(keep).or(fitted);
-        // An antenna that turns up far out of view was typed or loaded there: follow it.
-        let subject = site.antennas.get(selected).map(|a| (selected, plane.project([a.x_m, a.y_m, a.z_m])));
-        if let (Some((_, at)), Some(view)) = (subject, self.chosen)
-            && subject != self.subject
-            && !map_area(look).grown(look.size[0]).contains(view.px(at))
-        {
-            self.chosen = None;
-        }
-        self.subject = subject;
-        let (view, centre) = (self.chosen.or(self.fitted)?, map_area(look).centre());
-        Some(if view.anchor_px == centre { view } else { zoomed(&view, centre, 1.0) })
-    }
+fn draw(props: &Props, site: &Site, map: Option<&Heat>, view: Viewport, look: Look) -> Shown {
+    let floor = props.answers.as_ref().and_then(|answers| answers.floor.as_ref());
+    let scene = Scene {
+        site,
+        assessment: props.assessment.as_deref(),
+        floor: floor.filter(|_| matches!(props.slice, Some(Slice::Floor(_)))),
+        map,
+        selected: Some(props.editing.selected),
+        boxes: props.boxes,
+    };
+    let (name, picture) = match props.slice {
+        Some(slice) => ("site-plan", site_plan(&scene, slice, view, look)),
+        None => ("section", section(&scene, view, look)),
+    };
+    Shown { picture: Rc::new(picture), density: props.density, name }
 }
 
 #[component]
 pub fn MapFigure(props: &Props) -> Html {
     let (memory, redraw) = (use_mut_ref(Memory::default), use_force_update());
-    let Props { slice, unit, theme, size, density, .. } = *props;
+    let Props { slice, unit, theme, size, .. } = *props;
     let look = Look { size, unit, theme };
     let antenna = props.model.as_ref().and_then(|model| model.site().antennas.get(props.editing.selected));
     let plane = slice.map(Slice::plane).or(antenna.map(section_plane));
     let wanted = plane.and_then(|plane| {
         Some((props.model.clone()?, plane, memory.borrow_mut().view(props, look, &plane)?, look.size))
     });
-    let (map, progress) = use_map(wanted.clone(), look, props.assessment.is_some());
+    let held = memory.borrow_mut().held(props, plane);
+    let (map, progress) = use_map(wanted.clone(), look, [held.is_none(), props.assessment.is_some()]);
     let Some((model, plane, view, _)) = wanted else { return Html::default() };
 
-    let floor = props.answers.as_ref().and_then(|answers| answers.floor.as_ref());
-    let scene = Scene {
-        site: model.site(),
-        assessment: props.assessment.as_deref(),
-        floor: floor.filter(|_| matches!(slice, Some(Slice::Floor(_)))),
-        map: Option::as_ref(&map),
-        selected: Some(props.editing.selected),
-        boxes: props.boxes,
-    };
-    let (name, picture) = match slice {
-        Some(slice) => ("site-plan", site_plan(&scene, slice, view, look)),
-        None => ("section", section(&scene, view, look)),
-    };
-    let shown = Shown { picture: Rc::new(picture), density, name };
+    let finished = progress.is_none() && props.answers.is_some();
+    let held = held.filter(|_| !finished);
+    let stale = held.is_some();
+    let shown = held.unwrap_or_else(|| draw(props, model.site(), Option::as_ref(&map), view, look));
+    if finished {
+        memory.borrow_mut().finish(&model, plane, &shown);
+    }
 
-    let (probe, title) = (memory.borrow().probe, name.replace('-', " "));
+    let (probe, title) = (memory.borrow().probe, shown.name.replace('-', " "));
     let remember = Callback::from(move |change: Change| {
         match change {
-            Change::View(view) => memory.borrow_mut().chosen = view,
+            Change::View(Some(view)) => memory.borrow_mut().chosen = Some(view),
+            Change::View(None) => memory.borrow_mut().refit(),
             Change::Probe(at) => memory.borrow_mut().probe = at,
         }
         redraw.force_update();
@@ -152,7 +124,7 @@ pub fn MapFigure(props: &Props) -> Html {
     };
     let reading = probe.map(|at| plane.probe(&model, at));
     html! {
-        <div class="dw-map" aria-busy={progress.is_some().to_string()}>
+        <div class={if stale { "dw-map stale" } else { "dw-map" }} aria-busy={progress.is_some().to_string()}>
             <Stage shown={shown.clone()} model={model.clone()} {plane} {probe}
                 editing={slice.map(|_| props.editing.clone())}
                 on_probe={remember.reform(Change::Probe)} on_view={remember.reform(|view| Change::View(Some(view)))} />

@@ -10,6 +10,7 @@ mod figure;
 mod gesture;
 mod handles;
 mod map;
+mod memory;
 mod pattern;
 mod plan;
 mod probe;

@@ -25,6 +25,7 @@ pub struct Props {
     pub assessment: Option<Rc<Assessment>>,
     pub answers: Option<Rc<Answers>>,
     pub selected: usize,
+    pub quick: bool,
     pub unit: Unit,
     pub theme: Theme,
     pub on_select: Callback<usize>,
@@ -98,7 +99,8 @@ pub fn SitePlan(props: &Props) -> Html {
             slice: None,
             model: props.model.clone(),
             assessment: props.assessment.clone(),
-            answers: None,
+            answers: props.answers.clone(),
+            quick: props.quick,
             editing: Editing { selected: props.selected, on_select, on_place },
             boxes: *boxes,
             size: [width, if beside { plan_height } else { (250.0 + width / 4.0).round().min(440.0) }],
@@ -108,13 +110,7 @@ pub fn SitePlan(props: &Props) -> Html {
             on_keep: props.on_keep.clone(),
         };
         let model = props.model.clone().filter(|_| slice.is_some());
-        let plan = map::Props {
-            slice,
-            model,
-            size: [width, plan_height],
-            answers: props.answers.clone(),
-            ..section.clone()
-        };
+        let plan = map::Props { slice, model, size: [width, plan_height], ..section.clone() };
         html! { <div {class}><MapFigure ..plan /><MapFigure ..section /></div> }
     });
     let range = format!("Type a height from −{0} to {0}.", typed.1.length(HIGHEST_M));

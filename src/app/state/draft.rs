@@ -64,6 +64,11 @@ impl Draft {
         self.site.antennas.len() > 1 || self.site.floor_z_m.is_some() || !self.points.is_empty()
     }
 
+    /// Small enough to be recalculated in well under a second.
+    pub fn is_quick(&self) -> bool {
+        self.band_count() <= 24 && !self.is_heavy()
+    }
+
     /// So large that copying it on every keystroke would be felt.
     pub fn is_heavy(&self) -> bool {
         self.points.len() > 2_000

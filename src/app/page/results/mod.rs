@@ -18,11 +18,6 @@ use crate::app::state::{Action, Fold, Landmark, List};
 use crate::engine::{Assessment, Model, Place, SAFETY_NOTICES};
 use crate::views::antenna_name;
 
-/// Results, which are faded and out of reach once a newer calculation has begun.
-fn calculated(stale: bool, content: Html) -> Html {
-    html! { <div class={if stale { "calculated stale" } else { "calculated" }} inert={stale}>{content}</div> }
-}
-
 impl View<'_> {
     pub fn results(&self) -> Html {
         let (unit, theme, full) = (self.state.units.length(), self.theme, !self.options.compact);
@@ -64,11 +59,19 @@ impl View<'_> {
         group("div", "results", parts)
     }
 
+    /// Results fade once a newer calculation has begun. Putting them out of reach too restyles every element, which
+    /// is not worth it for a moment.
+    fn calculated(&self, stale: bool, content: Html) -> Html {
+        let (class, inert) =
+            (if stale { "calculated stale" } else { "calculated" }, stale && !self.state.draft.is_quick());
+        html! { <div {class} {inert}>{content}</div> }
+    }
+
     /// Builds from the latest calculation, for the chosen antenna.
     fn of_latest(&self, build: &dyn Fn(&Model, &Rc<Assessment>, usize) -> Html) -> Html {
         let Some((model, assessment)) = &self.outcome.latest else { return Html::default() };
         let Some(last) = assessment.antennas.len().checked_sub(1) else { return Html::default() };
-        calculated(
+        self.calculated(
             self.outcome.assessment.is_none(),
             build(model, assessment, self.state.layout.antenna.min(last)),
         )

@@ -6,25 +6,12 @@ use crate::app::drawings::{Placement, SitePlan};
 use crate::app::page::View;
 use crate::app::page::widgets::marked;
 use crate::app::state::{Action, Fold, Landmark};
-use crate::engine::{Antenna, Site};
-
-/// A site of this many bands is recalculated in well under a second.
-const QUICK_BANDS: usize = 24;
-
-fn same_places(a: &Site, b: &Site) -> bool {
-    let place = |antenna: &Antenna| [antenna.x_m, antenna.y_m, antenna.azimuth_deg];
-    a.antennas.iter().map(place).eq(b.antennas.iter().map(place))
-}
 
 impl View<'_> {
     pub(super) fn plan(&self) -> Html {
         let (outcome, live) = (self.outcome, self.state.model());
-        // A quick recalculation keeps the last plan until it is done. A slow one, or a drag, shows its work.
-        let quick = self.state.draft.band_count() <= QUICK_BANDS;
-        let held = outcome.latest.as_ref().filter(|(last, _)| {
-            outcome.assessment.is_none()
-                && live.is_none_or(|live| quick && same_places(last.site(), live.site()))
-        });
+        // A heavy site has no model until a pause in the typing, and keeps its last plan meanwhile.
+        let held = outcome.latest.as_ref().filter(|_| live.is_none());
         let (model, assessment, answers) = match held {
             Some((model, assessment)) => {
                 let answered = outcome.latest_answers.as_ref().filter(|((of, _), _)| of == model);
@@ -38,7 +25,7 @@ impl View<'_> {
             });
             let plan = html! {
                 <SitePlan model={model.clone()} assessment={assessment.clone()}
-                    answers={answers.clone()} selected={self.state.layout.antenna}
+                    answers={answers.clone()} selected={self.state.layout.antenna} quick={self.state.draft.is_quick()}
                     unit={self.state.units.length()} theme={self.theme}
                     on_select={self.send.reform(Action::Select)} {on_place}
                     on_keep={self.send.reform(|at| Action::AddPoint(Some(at)))} />

@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use yew::prelude::*;
 
-use super::calculated;
 use crate::app::drawings::BarrierView;
 use crate::app::page::View;
 use crate::app::page::widgets::{card, group, head, hint, join, marked, row, table, text, when};
@@ -50,7 +49,7 @@ impl View<'_> {
             floor.map(|floor| self.heights(site, floor, &method)).unwrap_or_default(),
             fit.map(|fit| self.most_power(site, fit, &method)).unwrap_or_default(),
         ];
-        group("div", "questions", [progress, calculated(waiting, join(cards))])
+        group("div", "questions", [progress, self.calculated(waiting, join(cards))])
     }
 
     fn barriers(&self, model: &Model, floor: &Both<Floor>, method: &str) -> Html {
