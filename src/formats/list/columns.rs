@@ -147,7 +147,8 @@ pub fn has(headings: &[Heading], key: Key) -> bool {
 /// A misspelt Transmitters, left unused, would shrink the boundary.
 fn adopt_similar(headings: &mut [Heading], dialogue: &mut Dialogue) {
     let is_needed = |key: Key| {
-        !has(headings, key) && !(POWERS.contains(&key) && POWERS.iter().any(|&k| has(headings, k)))
+        let alike = if POWERS.contains(&key) { &POWERS[..] } else { &[key] };
+        !alike.iter().any(|&other| has(headings, other))
     };
     let unused = headings.iter().enumerate().filter(|(_, heading)| heading.key.is_none());
     let similar = unused.filter_map(|(column, heading)| Some((column, Heading::similar(&heading.text)?)));
