@@ -21,7 +21,8 @@ async function instantiate() {
   /** @type {BlobPart[]} */
   const parts = [];
   // Read through a Response, any failure would become "Failed to fetch".
-  await new XzReadableStream(new Blob([bytes]).stream()).pipeTo(new WritableStream({ write: (part) => void parts.push(part) }));
+  const collect = new WritableStream({ write: (part) => void parts.push(part) });
+  await new XzReadableStream(new Blob([bytes]).stream()).pipeTo(collect);
   const engine = bind(guard);
   await engine({ module_or_path: await new Blob(parts).arrayBuffer() });
   return engine;

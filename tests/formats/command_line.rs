@@ -182,8 +182,7 @@ fn a_name_cannot_steer_the_terminal() {
 
 #[test]
 fn a_closed_pipe_is_not_an_error() {
-    let (reader, writer) = std::io::pipe().unwrap();
-    drop(reader);
+    let (_, writer) = std::io::pipe().unwrap();
     let folder = Folder::with("pipe", &[("site.json", SITE)]);
     let output =
         folder.command("assess site.json --json").stdout(writer).stderr(Stdio::piped()).output().unwrap();
