@@ -25,6 +25,10 @@ impl Cell {
         Self { low: point, high: point }
     }
 
+    pub fn contains(&self, point: [f32; 3]) -> bool {
+        (0..3).all(|k| (self.low[k]..=self.high[k]).contains(&point[k]))
+    }
+
     pub fn centre(&self) -> [f32; 3] {
         std::array::from_fn(|k| (self.low[k] + self.high[k]) / 2.0)
     }
@@ -131,12 +135,8 @@ impl<'a> View<'a> {
         self.bound::<true>(cell, population)
     }
 
-    /// No point of the cell has a smaller one.
-    pub fn least(&self, cell: &Cell, population: Population) -> f32 {
-        self.bound::<false>(cell, population)
-    }
-
-    fn bound<const UPPER: bool>(&self, cell: &Cell, population: Population) -> f32 {
+    /// That, or (not `UPPER`) a ratio that no point of the cell is under.
+    pub fn bound<const UPPER: bool>(&self, cell: &Cell, population: Population) -> f32 {
         let ranges = self.ranges(cell);
         let ([x, y, z], [gap_x, gap_y, gap_z]) = (ranges, self.gaps(&ranges));
         // Which end of a distance's range makes the bound.

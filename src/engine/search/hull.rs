@@ -7,7 +7,8 @@
 use std::collections::VecDeque;
 use std::rc::Rc;
 
-use super::zone::{Crowd, Zone};
+use super::crowd::Crowd;
+use super::zone::Zone;
 use crate::engine::field::Cell;
 use crate::engine::job::Pace;
 
@@ -57,7 +58,6 @@ struct Open {
 
 pub struct Hull<'a> {
     zone: &'a Zone<'a>,
-    everyone: Rc<Crowd>,
     pub walls: Vec<Wall>,
     /// Whether each wall also stands reflected in y.
     mirrored: bool,
@@ -69,7 +69,7 @@ pub struct Hull<'a> {
 
 impl<'a> Hull<'a> {
     pub fn new(zone: &'a Zone<'a>, walls: Vec<Wall>, mirrored: bool) -> Self {
-        Self { zone, everyone: zone.everyone(), walls, mirrored, points: Vec::new(), tight: true }
+        Self { zone, walls, mirrored, points: Vec::new(), tight: true }
     }
 
     /// Moves the walls out to enclose a point of the zone.
@@ -82,16 +82,9 @@ impl<'a> Hull<'a> {
     }
 
     /// From a point of the zone, follows a direction to the zone's edge, staying `within` a cell.
-    /// Returns the effort spent.
-    pub fn climb(&mut self, start: [f32; 3], direction: [f32; 3], within: &Cell) -> usize {
+    pub fn climb(&mut self, start: [f32; 3], direction: [f32; 3], within: &Cell, crowd: &Crowd) {
         let at = |t: f32| -> [f32; 3] { std::array::from_fn(|k| start[k] + t * direction[k]) };
-        let calls = std::cell::Cell::new(0);
-        let inside = |t: f32| {
-            calls.set(calls.get() + 1);
-            let point = at(t);
-            (0..3).all(|k| (within.low[k]..=within.high[k]).contains(&point[k]))
-                && self.zone.admits(point, &self.everyone)
-        };
+        let inside = |t: f32| within.contains(at(t)) && self.zone.admits(at(t), crowd);
         let tolerance = TOLERANCE_M + RELATIVE_TOLERANCE * dot(start, direction).abs();
         let (mut reached, mut step) = (0.0, tolerance);
         while inside(reached + step) {
@@ -105,35 +98,31 @@ impl<'a> Hull<'a> {
             }
         }
         self.include(at(reached));
-        calls.get() * self.zone.effort(&self.everyone)
     }
 
     /// Moves the walls out until they enclose all of the zone that lies in `root`.
     pub async fn enclose(&mut self, root: Cell, pace: &Pace) {
-        let open = |cell| Open { cell, crowd: self.everyone.clone(), splits: 0, looseness: [0.0; 3] };
+        let open = |cell| Open { cell, crowd: self.zone.everyone(), splits: 0, looseness: [0.0; 3] };
         let mut queue = VecDeque::from(root.halves(1).map(open));
         let mut visited = 0;
         while let Some(mut open) = queue.pop_front() {
+            pace.spend(self.zone.take_effort()).await;
             let Some(wall) = self.trim(&mut open.cell) else { continue };
-            let (cell, effort) = (open.cell, self.zone.effort(&open.crowd));
-            let most = self.zone.most(&cell, &open.crowd);
-            pace.spend(effort).await;
-            if most < 1.0 {
+            let cell = open.cell;
+            if !self.zone.may_reach(&cell, &open.crowd) {
                 continue;
             }
             visited += 1;
             self.tight &= visited <= MOST_CELLS;
             if self.tight && open.splits.is_multiple_of(SPLITS_PER_PROBE) {
-                open.crowd = self.zone.thin(&cell, open.crowd);
+                open.crowd = self.zone.narrow(&cell, open.crowd);
                 let anchor = anchor(&cell, &wall);
                 if self.zone.admits(anchor, &open.crowd) {
-                    let effort = self.climb(anchor, wall.normal, &root);
-                    pace.spend(effort).await;
+                    self.climb(anchor, wall.normal, &root, &open.crowd);
                     queue.push_back(open);
                     continue;
                 }
-                open.looseness = self.looseness(&open, anchor, most);
-                pace.spend(4 * effort).await;
+                open.looseness = self.looseness(&open, anchor);
             }
             if let Some(axis) = axis_to_split(&open).filter(|_| self.tight) {
                 open.looseness[axis] /= 2.0;
@@ -177,14 +166,14 @@ impl<'a> Hull<'a> {
     }
 
     /// By how much the bound falls when the cell is flattened along each axis in turn.
-    fn looseness(&self, open: &Open, anchor: [f32; 3], most: f32) -> [f32; 3] {
-        let half = open.cell.half();
+    fn looseness(&self, open: &Open, anchor: [f32; 3]) -> [f32; 3] {
+        let (half, doubt) = (open.cell.half(), self.zone.doubt(&open.cell, &open.crowd));
         let size = half[0] + half[1] + half[2] + f32::MIN_POSITIVE;
         std::array::from_fn(|k| {
             let mut flat = open.cell;
             (flat.low[k], flat.high[k]) = (anchor[k], anchor[k]);
             // Width breaks ties, as where the bound is the larger of two terms and no one axis lowers both.
-            (1.0 - self.zone.most(&flat, &open.crowd) / most).max(0.0) + 1e-3 * half[k] / size
+            (1.0 - self.zone.doubt(&flat, &open.crowd) / doubt).max(0.0) + 1e-3 * half[k] / size
         })
     }
 }

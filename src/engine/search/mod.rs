@@ -1,5 +1,6 @@
 //! Finding how far the over-limit region reaches, and the outlines built from that.
 
+mod crowd;
 mod floor;
 mod hull;
 mod power;

@@ -42,9 +42,12 @@ pub async fn boundary(scene: &Scene, emitter: usize, population: Population, pac
         if best.is_some_and(|best| cut < best.1 + 0.01 * area) {
             break;
         }
+        // After the first round, the other walls are proven.
+        let settled = if best.is_some() { std::mem::take(&mut hull.walls) } else { Vec::new() };
         hull.walls.push(flare);
         hull.enclose(zone.cube(), pace).await;
-        let proven = hull.walls.remove(NORMALS.len());
+        let proven = hull.walls.pop().unwrap_or(flare);
+        hull.walls.extend(settled);
         let cut = corner_cut(&hull, &proven);
         best = best.filter(|best| best.1 >= cut).or(Some((proven, cut)));
     }
@@ -66,7 +69,7 @@ pub async fn boundary(scene: &Scene, emitter: usize, population: Population, pac
 
 /// Finds the zone's edge along rays in the beams. It proves nothing, but starts the walls close to their places.
 async fn scout(zone: &Zone<'_>, hull: &mut Hull<'_>, pace: &Pace) {
-    let cube = zone.cube();
+    let (cube, everyone) = (zone.cube(), zone.everyone());
     for slope in zone.emitter().beam_slopes() {
         for ray in 0..SCOUT_RAYS {
             let (left, ahead) = (TAU * ray as f32 / SCOUT_RAYS as f32).sin_cos();
@@ -76,9 +79,9 @@ async fn scout(zone: &Zone<'_>, hull: &mut Hull<'_>, pace: &Pace) {
                 .map(|r| direction.map(|value| value * r))
                 .find(|&p| zone.alone(&Cell::point(p)) >= 1.0);
             if let Some(start) = start {
-                let effort = hull.climb(start, direction, &cube);
-                pace.spend(effort).await;
+                hull.climb(start, direction, &cube, &everyone);
             }
+            pace.spend(zone.take_effort()).await;
         }
     }
 }

@@ -3,6 +3,7 @@
 
 use std::rc::Rc;
 
+use super::crowd::Crowd;
 use crate::engine::field::{Cell, Emitter, Scene, View};
 use crate::engine::frame::Frame;
 use crate::engine::population::Population;
@@ -13,16 +14,12 @@ const TIE: f32 = 1.03;
 /// split cells without end where the field is nearly flat, as it is under a mast.
 const NEAR_TIE: f32 = 1.25;
 const NEAR_LIMIT: f32 = 0.99;
-/// How much of the limit may be given away by holding distant neighbours at their upper bound.
-const MOST_SLACK: f32 = 0.004;
+/// Neighbours, besides the rivals, that guide the splitting of a cell.
+const GUIDES: usize = 2;
 
 /// At least 1 where a point belongs to the antenna that gives `own`; `rival` is the strongest other antenna.
 pub fn claim(own: f32, total: f32, rival: f32) -> f32 {
-    claim_within(TIE, own, total, rival)
-}
-
-fn claim_within(tie: f32, own: f32, total: f32, rival: f32) -> f32 {
-    if own * tie >= total * rival { total } else { own.max(own * tie / rival) }
+    if own * TIE >= total * rival { total } else { own.max(own * TIE / rival) }
 }
 
 pub struct Zone<'a> {
@@ -31,21 +28,14 @@ pub struct Zone<'a> {
     population: Population,
     /// Whether the body and its quarter wavelength count, whatever the field there.
     with_body: bool,
-}
-
-/// The neighbours that still vary over a cell, and the upper bound of the rest. Without this, the work would
-/// grow with the square of the number of antennas.
-pub struct Crowd {
-    varying: Vec<u16>,
-    steady: f32,
-    slack: f32,
+    effort: std::cell::Cell<usize>,
 }
 
 impl<'a> Zone<'a> {
     /// Cells are then given in `frame`, whose origin must be the antenna's centre.
     pub fn new(scene: &'a Scene, emitter: usize, frame: &Frame, population: Population) -> Self {
         let mut neighbours: Vec<_> = scene.emitters.iter().map(|emitter| View::new(emitter, frame)).collect();
-        Self { own: neighbours.remove(emitter), neighbours, population, with_body: true }
+        Self { own: neighbours.remove(emitter), neighbours, population, with_body: true, effort: 0.into() }
     }
 
     /// For a caller that encloses the body itself, and so can do it exactly.
@@ -57,71 +47,95 @@ impl<'a> Zone<'a> {
         self.own.emitter
     }
 
-    /// A cube that holds the whole zone: an owner gives at least an even share of the limit.
+    /// The owner of a point gives at least this much of the limit.
+    fn even_share(&self) -> f32 {
+        1.0 / (TIE * (self.neighbours.len() + 1) as f32)
+    }
+
+    /// A cube that holds the whole zone.
     pub fn cube(&self) -> Cell {
-        let share = 1.0 / (f64::from(TIE) * (self.neighbours.len() + 1) as f64);
-        let reach = self.emitter().reach_m(self.population, share) as f32;
+        let reach = self.emitter().reach_m(self.population, self.even_share().into()) as f32;
         Cell { low: [-reach; 3], high: [reach; 3] }
     }
 
     pub fn everyone(&self) -> Rc<Crowd> {
-        Rc::new(Crowd { varying: (0..self.neighbours.len() as u16).collect(), steady: 0.0, slack: 0.0 })
+        Crowd::everyone(self.neighbours.len())
     }
 
-    /// Field evaluations in one call of [`Self::most`].
-    pub fn effort(&self, crowd: &Crowd) -> usize {
-        (1 + crowd.varying.len()) * (1 + self.emitter().sources.len())
+    /// The field evaluations made since the last call.
+    pub fn take_effort(&self) -> usize {
+        self.effort.take()
+    }
+
+    fn bound<const UPPER: bool>(&self, view: &View, cell: &Cell) -> f32 {
+        self.effort.update(|effort| effort + 1 + view.emitter.sources.len());
+        view.bound::<UPPER>(cell, self.population)
     }
 
     /// The antenna's own ratio, as if it stood alone.
     pub fn alone(&self, cell: &Cell) -> f32 {
-        self.own.most(cell, self.population)
+        self.bound::<true>(&self.own, cell)
     }
 
-    /// Under 1 only if no point of the cell is in the zone.
-    pub fn most(&self, cell: &Cell, crowd: &Crowd) -> f32 {
-        self.claim(TIE, cell, crowd)
+    /// False only if no point of the cell is in the zone.
+    pub fn may_reach(&self, cell: &Cell, crowd: &Crowd) -> bool {
+        self.reaches(cell, crowd, TIE, 1.0)
     }
 
     /// True for every point of the zone, and for those within the leeway of it.
     pub fn admits(&self, point: [f32; 3], crowd: &Crowd) -> bool {
-        self.claim(NEAR_TIE, &Cell::point(point), crowd) >= NEAR_LIMIT
+        self.reaches(&Cell::point(point), crowd.around(point), NEAR_TIE, NEAR_LIMIT)
     }
 
-    fn claim(&self, tie: f32, cell: &Cell, crowd: &Crowd) -> f32 {
-        let own = self.own.most(cell, self.population);
-        let (mut total, mut strongest) = (own + crowd.steady, (0.0, 0));
-        for &index in &crowd.varying {
-            let ratio = self.neighbours[usize::from(index)].most(cell, self.population);
-            total += ratio;
-            if ratio > strongest.0 {
-                strongest = (ratio, usize::from(index));
-            }
+    fn reaches(&self, cell: &Cell, crowd: &Crowd, tie: f32, level: f32) -> bool {
+        let own = self.alone(cell);
+        if own >= level || self.body(cell) >= level {
+            return true;
         }
-        let contested = own < 1.0 && total >= NEAR_LIMIT && own * tie < total * strongest.0;
-        let rival = if contested { self.neighbours[strongest.1].least(cell, self.population) } else { 0.0 };
-        claim_within(tie, own, total, rival).max(if self.with_body { self.own.reactive(cell) } else { 0.0 })
+        if own < self.even_share() {
+            return false;
+        }
+        let mut total = own + crowd.steady;
+        for (position, member) in crowd.members.iter().enumerate() {
+            if total + member.rest[1] < level || (position >= crowd.rivals && total + member.rest[0] >= level) {
+                return total + member.rest[1] >= level;
+            }
+            let neighbour = &self.neighbours[member.neighbour];
+            let most = self.bound::<true>(neighbour, cell);
+            if most > own * tie && self.bound::<false>(neighbour, cell) > own * tie {
+                return false;
+            }
+            total += most;
+        }
+        total >= level
+    }
+
+    fn body(&self, cell: &Cell) -> f32 {
+        if self.with_body { self.own.reactive(cell) } else { 0.0 }
+    }
+
+    /// Falls as a cell comes nearer to being cleared. It only guides the search, so distant neighbours are left out.
+    pub fn doubt(&self, cell: &Cell, crowd: &Crowd) -> f32 {
+        let own = self.alone(cell);
+        let (near, far) = crowd.members.split_at(crowd.members.len().min(crowd.rivals + GUIDES));
+        let (mut total, mut strongest) = (own + crowd.steady + far.first().map_or(0.0, |far| far.rest[0]), None);
+        for neighbour in near.iter().map(|member| &self.neighbours[member.neighbour]) {
+            let most = self.bound::<true>(neighbour, cell);
+            total += most;
+            strongest = strongest.filter(|&(ratio, _)| ratio >= most).or(Some((most, neighbour)));
+        }
+        let rival = strongest.filter(|&(ratio, _)| own * TIE < total * ratio);
+        claim(own, total, rival.map_or(0.0, |(_, rival)| self.bound::<false>(rival, cell))).max(self.body(cell))
     }
 
     /// The crowd for a cell and all its parts.
-    pub fn thin(&self, cell: &Cell, crowd: Rc<Crowd>) -> Rc<Crowd> {
-        if crowd.varying.len() < 3 {
+    pub fn narrow(&self, cell: &Cell, crowd: Rc<Crowd>) -> Rc<Crowd> {
+        if self.neighbours.len() <= GUIDES {
             return crowd;
         }
-        let allowance = (MOST_SLACK - crowd.slack) / crowd.varying.len() as f32;
-        let mut thinned = Crowd { varying: Vec::new(), ..*crowd };
-        for &index in &crowd.varying {
-            let neighbour = &self.neighbours[usize::from(index)];
-            let most = neighbour.most(cell, self.population);
-            let slack = if most < allowance { most } else { most - neighbour.least(cell, self.population) };
-            // One that may own points here has to stay, to be weighed as a rival.
-            if slack < allowance && most * (self.neighbours.len() as f32) < 1.0 {
-                thinned.steady += most;
-                thinned.slack += slack;
-            } else {
-                thinned.varying.push(index);
-            }
-        }
-        Rc::new(thinned)
+        let least_to_own = self.bound::<false>(&self.own, cell).max(self.even_share());
+        crowd.narrowed(*cell, least_to_own, |k| {
+            [self.bound::<false>(&self.neighbours[k], cell), self.bound::<true>(&self.neighbours[k], cell)]
+        })
     }
 }
