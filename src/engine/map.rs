@@ -132,7 +132,7 @@ async fn reveal(map: &mut Map, grid: &Grid, views: &[View<'_>], population: Popu
 }
 
 fn is_clear(cell: &Cell, views: &[View<'_>], population: Population) -> bool {
-    views.iter().map(|view| view.most(cell, population)).sum::<f32>() < 1.0
+    views.iter().map(|view| view.bound::<true>(cell, population)).sum::<f32>() < 1.0
         && views.iter().all(|view| view.reactive(cell) < 1.0)
 }
 

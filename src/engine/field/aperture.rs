@@ -2,85 +2,24 @@
 //!
 //! It is a table over `rho`, the level distance from the antenna's body, and `off`, the height above the beam's axis.
 
-use wide::f32x4;
+use std::ops::{Add, Div, Mul};
 
+use super::array::Array;
 use super::curve::fill_valleys;
 use super::envelope::Envelope;
-use super::feed::{Feed, stretch, taper_for, uniform_length_m};
+use super::feed::Feed;
+use super::four::Four;
 use super::lobes::Lobes;
 use super::order::{max, min, pick};
+use super::tables::{ROUNDER, bins};
 
 const ROWS_PER_OCTAVE: f32 = 4.0;
 const ROWS: usize = 73;
 const COLUMNS: usize = 160;
 const MIDDLE: f32 = (COLUMNS - 1) as f32 / 2.0;
 
-/// Row spacings, in wavelengths, between which real arrays lie. The wider one concentrates power at each element.
-const PITCHES: [f64; 2] = [0.5, 0.98];
-/// The feed of the end elements is at least a fifth of the middle ones'.
-const MOST_TAPER: f64 = 0.8;
 /// Behind a reflector, close in, gain in azimuth is at least this: 13 dB down.
 const EDGE_LEAK: f32 = 0.05;
-
-/// An antenna that the near-field method can treat as a vertical array.
-#[derive(Clone, Copy)]
-pub struct Array {
-    wavelength_m: f64,
-    height_m: f64,
-    /// Of the uniform aperture that has the beamwidth.
-    length_m: f64,
-    /// Of the longest aperture that the body can hold.
-    longest_m: f64,
-    beamwidth: f64,
-    /// Radians, positive down.
-    tilt: f64,
-}
-
-impl Array {
-    /// The error says why the method does not apply.
-    pub fn fit(envelope: &Envelope, wavelength_m: f64, height_m: f64) -> Result<Self, &'static str> {
-        let (low, high) = envelope.vertical.half_power_angles();
-        let (right, left) = envelope.horizontal.half_power_angles();
-        let tilt = -((low + high) / 2.0).to_radians();
-        let length_m = uniform_length_m(wavelength_m, high - low) / tilt.cos();
-        if high - low < 2.0 || (high - low).max(left - right) < 9.0 {
-            Err("its pencil beam is that of a dish")
-        } else if length_m < 2.0 * wavelength_m || height_m < 1.5 * wavelength_m {
-            Err("it is too short to be an array")
-        } else if length_m > 1.15 * height_m + wavelength_m / 2.0 {
-            Err("its vertical beam is narrower than an array of its height can make")
-        } else if tilt.abs() > 30f64.to_radians() {
-            Err("its beam is tilted by more than 30°")
-        } else {
-            // An aperture ends half a pitch past its last element. Only a bare collinear's body stops well short of that.
-            let longest_m = height_m + wavelength_m * if left - right > 270.0 { 0.5 } else { 0.15 };
-            Ok(Self {
-                wavelength_m,
-                height_m,
-                length_m,
-                longest_m,
-                beamwidth: (high - low).to_radians(),
-                tilt,
-            })
-        }
-    }
-
-    /// The extremes that the data leave open: even or tapered, and rows close together or far apart.
-    fn feeds(&self) -> Vec<Feed> {
-        let taper = taper_for(self.longest_m / self.length_m).min(MOST_TAPER);
-        let [dense, sparse] = PITCHES;
-        let feed = |(pitch, taper)| {
-            Feed::new(self.wavelength_m, self.length_m * stretch(taper), pitch, taper, self.tilt)
-        };
-        [(dense, 0.0), (sparse, 0.0), (sparse, taper)].map(feed).into()
-    }
-
-    /// An aperture shorter than the body may sit anywhere in it: `off` from where it comes nearest.
-    fn nearest(&self, off: f64, length_m: f64) -> f64 {
-        let play = ((self.height_m - length_m) / 2.0).max(0.0);
-        off - off.clamp(-play, play)
-    }
-}
 
 pub struct Aperture {
     /// Density times [`Self::spread`], which leaves it smooth. Every row has a single peak.
@@ -98,14 +37,33 @@ pub struct Aperture {
 
 struct Row {
     values: [f32; COLUMNS],
-    peak: f32,
+    peak: usize,
 }
 
 impl Row {
-    fn at(&self, column: f32) -> f32 {
-        let left = (column as usize).min(COLUMNS - 2);
-        self.values[left] + (self.values[left + 1] - self.values[left]) * (column - left as f32)
+    #[inline(always)]
+    fn pair(&self, left: usize) -> (f32, f32) {
+        let left = left.min(COLUMNS - 2);
+        (self.values[left], self.values[left + 1])
     }
+
+    #[inline(always)]
+    fn at(&self, left: usize, share: f32) -> f32 {
+        let (left, right) = self.pair(left);
+        left + (right - left) * share
+    }
+}
+
+/// One number or four.
+pub trait Lanes: Copy + Add<Output = Self> + Mul<Output = Self> + Div<Output = Self> + From<f32> {}
+impl Lanes for f32 {}
+impl Lanes for Four {}
+
+/// Positions in the table as the index before each, and the share of the way to the next.
+#[inline(always)]
+fn split(positions: Four) -> ([usize; 4], Four) {
+    let whole = positions.floor();
+    (bins::<256>(whole + ROUNDER), positions - whole)
 }
 
 impl Aperture {
@@ -143,7 +101,7 @@ impl Aperture {
                 feeds.iter().flat_map(|feed| (first..end).step_by(4).map(move |start| (feed, start)))
             {
                 let columns = [0, 1, 2, 3].map(|lane| (start + lane).min(end - 1));
-                let z = f32x4::from_array(columns.map(|column| height(offs[column], feed.length_m) as f32));
+                let z = Four::new(columns.map(|column| height(offs[column], feed.length_m) as f32));
                 for (column, density) in columns.into_iter().zip(feed.density(rho, z).to_array()) {
                     values[column] = values[column].max(density);
                 }
@@ -161,67 +119,91 @@ impl Aperture {
         }
         fill_valleys(&mut values, |value| value, f32::max);
         let peak = (0..COLUMNS).fold(0, |best, k| if values[k] > values[best] { k } else { best });
-        Row { values, peak: peak as f32 }
+        Row { values, peak }
     }
 
-    fn spread(&self, rho: f32, off: f32) -> f32 {
-        rho * (rho + self.turn_m) + off * off + self.half_height_m * self.half_height_m
+    #[inline(always)]
+    fn spread<T: Lanes>(&self, rho: T, off: T) -> T {
+        rho * (rho + self.turn_m.into()) + off * off + (self.half_height_m * self.half_height_m).into()
     }
 
     /// A float's bits rise by 2^23 each octave, evenly within it: a logarithm for the price of a subtraction.
-    fn row(&self, rho: f32) -> f32 {
-        let octaves = ((rho / self.nearest_m).to_bits() - 1f32.to_bits()) as f32 / 8_388_608.0;
-        min(octaves * ROWS_PER_OCTAVE, ROWS as f32 - 1.001)
+    #[inline(always)]
+    fn rows(&self, rho: Four) -> ([usize; 4], Four) {
+        let [a, b, c, d] = (rho / self.nearest_m).to_array();
+        let octaves = |value: f32| (value.to_bits() - 1f32.to_bits()).cast_signed() as f32;
+        let rows = Four::new([octaves(a), octaves(b), octaves(c), octaves(d)]) * (ROWS_PER_OCTAVE / ROUNDER);
+        split(rows.min(ROWS as f32 - 1.001))
     }
 
-    fn column(&self, rho: f32, off: f32) -> f32 {
-        MIDDLE + MIDDLE * off / (off.abs() + self.half_height_m + self.opening * rho)
+    #[inline(always)]
+    fn columns(&self, rho: Four, off: Four) -> Four {
+        let columns = MIDDLE + MIDDLE * off / (off.abs() + self.half_height_m + self.opening * rho);
+        columns.max(Four::ZERO).min(COLUMNS as f32 - 1.001)
+    }
+
+    #[inline(always)]
+    fn along(&self, rows: [usize; 4], down: usize, columns: [usize; 4], share: Four) -> Four {
+        let (a, b) = (self.rows[rows[0] + down].pair(columns[0]), self.rows[rows[1] + down].pair(columns[1]));
+        let (c, d) = (self.rows[rows[2] + down].pair(columns[2]), self.rows[rows[3] + down].pair(columns[3]));
+        let left = Four::new([a.0, b.0, c.0, d.0]);
+        left + (Four::new([a.1, b.1, c.1, d.1]) - left) * share
     }
 
     /// Bilinear in the table.
-    pub fn at(&self, rho: f32, off: f32) -> f32 {
-        let rho = max(rho, self.nearest_m);
-        let (row, column) = (self.row(rho), self.column(rho, off));
-        self.between(row, |row| row.at(column)) / self.spread(rho, off)
+    #[inline(always)]
+    pub fn at(&self, rho: Four, off: Four) -> Four {
+        let rho = rho.max(self.nearest_m);
+        let ((rows, down), (columns, across)) = (self.rows(rho), split(self.columns(rho, off)));
+        let (low, high) = (self.along(rows, 0, columns, across), self.along(rows, 1, columns, across));
+        (low + (high - low) * down) / self.spread(rho, off)
     }
 
-    fn between(&self, row: f32, value: impl Fn(&Row) -> f32) -> f32 {
-        let below = row as usize;
-        let (low, high) = (value(&self.rows[below]), value(&self.rows[below + 1]));
-        low + (high - low) * (row - below as f32)
-    }
-
-    /// The largest (`UPPER`) or least of [`Self::at`] over two ranges, erring away from the values inside.
-    pub fn bound<const UPPER: bool>(&self, rho: [f32; 2], off: [f32; 2]) -> f32 {
-        let [near, far] = rho.map(|rho| max(rho, self.nearest_m));
-        let first = self.column(if off[0] < 0.0 { near } else { far }, off[0]);
-        let last = self.column(if off[1] > 0.0 { near } else { far }, off[1]);
+    /// The largest (`UPPER`) or least of [`Self::at`] over a rectangle, erring away from the values inside.
+    /// Its corners have `rho` as [low, high, low, high] and `off` as [low, low, high, high].
+    pub fn bound<const UPPER: bool>(&self, rho: Four, off: Four) -> f32 {
+        let rho = rho.max(self.nearest_m);
+        let [a, b, c, d] = self.columns(rho, off).abs().to_array();
+        let (first, last) = (min(a, b), max(c, d));
+        let ([first, last, ..], shares) = split(Four::new([first, last, first, last]));
+        let (([top, bottom, ..], down), [first_share, last_share, ..]) = (self.rows(rho), shares.to_array());
+        let rows = &self.rows[top..bottom + 2];
         let along = |row: &Row| {
-            if UPPER { row.at(min(max(row.peak, first), last)) } else { min(row.at(first), row.at(last)) }
+            let ends = pick::<UPPER>(row.at(first, first_share), row.at(last, last_share));
+            let holds_peak = UPPER & (first < row.peak) & (row.peak <= last);
+            if holds_peak { row.values[row.peak] } else { ends }
         };
-        let pick = pick::<UPPER>;
-        let (top, bottom) = (self.row(near), self.row(far));
-        let ends = pick(self.between(top, along), self.between(bottom, along));
-        let value = self.rows[top as usize + 1..=bottom as usize].iter().map(along).fold(ends, pick);
-        if UPPER {
-            value / self.spread(near, min(max(0.0, off[0]), off[1]))
-        } else {
-            value / self.spread(far, max(off[0].abs(), off[1].abs()))
+        let [top_share, bottom_share, ..] = down.to_array();
+        let (mut before, mut after) = (along(&rows[0]), along(&rows[1]));
+        let mut value = before + (after - before) * top_share;
+        for row in &rows[2..] {
+            value = pick::<UPPER>(value, after);
+            (before, after) = (after, along(row));
         }
+        value = pick::<UPPER>(value, before + (after - before) * bottom_share);
+        let ([low, _, high, _], [near, far, ..]) = (off.to_array(), rho.to_array());
+        let spread = if UPPER {
+            self.spread(near, if (low < 0.0) & (high > 0.0) { 0.0 } else { min(low.abs(), high.abs()) })
+        } else {
+            self.spread(far, max(low.abs(), high.abs()))
+        };
+        value / spread
     }
 
     /// No value exceeds this over (rho^2 + off^2).
     pub fn most(&self) -> f32 {
-        self.rows.iter().map(|row| row.at(row.peak)).fold(0.0, f32::max)
+        self.rows.iter().map(|row| row.values[row.peak]).fold(0.0, f32::max)
     }
 
     /// The least gain in azimuth: within a few wavelengths the reflector's edges light up its shadow.
-    pub fn leak(&self, rho: f32) -> f32 {
-        EDGE_LEAK * self.wavelength_m / (self.wavelength_m + rho)
+    #[inline(always)]
+    pub fn leak<T: Lanes>(&self, rho: T) -> T {
+        T::from(EDGE_LEAK * self.wavelength_m) / (rho + self.wavelength_m.into())
     }
 
     /// What a source with no pattern, spread along the body, has in place of r^2.
-    pub fn line_spread(&self, gap_squared: f32, rho: f32) -> f32 {
-        gap_squared + rho * self.half_height_m * std::f32::consts::FRAC_2_PI
+    #[inline(always)]
+    pub fn line_spread<T: Lanes>(&self, gap_squared: T, rho: T) -> T {
+        gap_squared + rho * (self.half_height_m * std::f32::consts::FRAC_2_PI).into()
     }
 }

@@ -40,8 +40,12 @@ impl Envelope {
     }
 }
 
+/// Keeps [`pole`] from becoming subnormal in single precision, which is very slow.
+pub const LEAST_SINE_SQUARED: f32 = 1e-3;
+
 /// Relative gain in azimuth is at least this: towards the poles all azimuths meet, so none may take anything off.
 /// The argument is the squared sine of the elevation seen from the antenna's nearer end.
+#[inline(always)]
 pub fn pole<T: Copy + std::ops::Mul<Output = T>>(sine_squared: T) -> T {
     let fourth = sine_squared * sine_squared;
     fourth * fourth

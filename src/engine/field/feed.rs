@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use wide::f32x4;
+use super::four::Four;
 
 /// A uniform aperture's half-power beamwidth is this many radians per wavelength of length.
 const UNIFORM_BEAMWIDTH: f64 = 0.886;
@@ -49,17 +49,17 @@ impl Feed {
 
     /// The squared field at four heights, `rho` from the axis, scaled so that a point source gives 1 / r^2.
     /// Each element radiates as a short dipole.
-    pub fn density(&self, rho: f32, z: f32x4) -> f32x4 {
-        let (mut real, mut imaginary) = (f32x4::ZERO, f32x4::ZERO);
+    pub fn density(&self, rho: f32, z: Four) -> Four {
+        let (mut real, mut imaginary) = (Four::ZERO, Four::ZERO);
         for &[height, amplitude, phase] in &self.elements {
             let rise = z - height;
             let squared = rise * rise + rho * rho;
             // r - rho, written so that the phase keeps its precision far away.
             let extra_path = rise * rise / (squared.sqrt() + rho);
-            let (sine, cosine) = (phase - extra_path * self.wavenumber).sin_cos();
+            let (sine, cosine) = (phase - extra_path * self.wavenumber).0.sin_cos();
             let field = amplitude * rho / squared;
-            real += field * cosine;
-            imaginary += field * sine;
+            real += field * Four(cosine);
+            imaginary += field * Four(sine);
         }
         real * real + imaginary * imaginary
     }

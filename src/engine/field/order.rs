@@ -1,13 +1,14 @@
-//! `f32::max` and `min` sort out NaN, which makes them several times slower. The field's inner loops have none.
+//! The larger or smaller of two numbers that are not negative, compared by their bits. WebAssembly engines turn a
+//! choice between floats into a branch, which the search's inner loop would mispredict half the time.
 
 #[inline(always)]
 pub fn max(a: f32, b: f32) -> f32 {
-    if a > b { a } else { b }
+    f32::from_bits(a.to_bits().max(b.to_bits()))
 }
 
 #[inline(always)]
 pub fn min(a: f32, b: f32) -> f32 {
-    if a < b { a } else { b }
+    f32::from_bits(a.to_bits().min(b.to_bits()))
 }
 
 /// The larger for an upper bound, the smaller for a lower one.

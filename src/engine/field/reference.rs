@@ -58,7 +58,8 @@ impl Sight {
             }
             Some(aperture) => {
                 let (rho, off) = (self.rho_body as f32, self.z + self.rho_axis * f64::from(aperture.slope));
-                let beam = f64::from(aperture.at(rho, off as f32)) * across.max(aperture.leak(rho).into());
+                let beam = f64::from(aperture.at(rho.into(), (off as f32).into()).to_array()[0])
+                    * across.max(aperture.leak(rho).into());
                 beam.max(envelope.floor / f64::from(aperture.line_spread(gap_squared as f32, rho)))
             }
         };

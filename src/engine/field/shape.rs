@@ -3,7 +3,8 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use super::aperture::{Aperture, Array};
+use super::aperture::Aperture;
+use super::array::Array;
 use super::envelope::Envelope;
 use super::tables::Tables;
 use crate::engine::site::{Antenna, Band, Datasheet, Method, Radiation, Site};

@@ -6,15 +6,21 @@ use std::cell::OnceCell;
 
 use super::curve::Curve;
 use super::envelope::Envelope;
+use super::four::Four;
 use super::order::{max, min, pick};
 use crate::engine::units::from_db;
 
 pub const ELEVATION_BINS: usize = 2048;
 pub const AZIMUTH_BINS: usize = 1024;
 /// Bins in a right angle; also, for elevation, the horizon's bin.
-pub const ELEVATION_QUADRANT: f32 = 1023.0;
-pub const AZIMUTH_QUADRANT: f32 = 255.0;
-pub const BORESIGHT_BIN: f32 = 2.0 * AZIMUTH_QUADRANT;
+const ELEVATION_QUADRANT: f32 = 1023.0;
+const AZIMUTH_QUADRANT: f32 = 255.0;
+const BORESIGHT_BIN: f32 = 2.0 * AZIMUTH_QUADRANT;
+pub const LAST_AZIMUTH_BIN: usize = 2 * BORESIGHT_BIN as usize;
+/// Adding 2^23 to a position leaves the nearest integer in the low bits.
+pub const ROUNDER: f32 = 8_388_608.0;
+/// Keeps 0 / 0 out of the angles.
+pub const TINY: f32 = 1e-12;
 
 /// Bins overlap by this share of their width, to cover single-precision error in finding one.
 const OVERLAP: f64 = 0.1;
@@ -39,23 +45,41 @@ impl Runs {
         }
         Self(levels)
     }
+}
 
-    /// Two runs that together cover the bins from `first` to `last`.
+/// A range of azimuth bins, as two runs that together cover it.
+#[derive(Clone, Copy)]
+pub struct Span {
+    level: usize,
+    starts: [usize; 2],
+}
+
+impl Span {
     #[inline(always)]
-    fn cover(&self, [first, last]: [usize; 2]) -> (f32, f32) {
-        let level = (last - first + 1).ilog2() as usize;
-        let runs = &self.0[level];
-        (runs[first], runs[last + 1 - (1 << level)])
+    pub fn new(first: usize, last: usize) -> Self {
+        let level = ((last - first + 1) | 1).ilog2() as usize;
+        Self { level, starts: [first, last + 1 - (1 << level)] }
     }
 }
 
-/// The bin nearest to a fractional one. Adding 2^23 leaves the integer in the low bits.
 #[inline(always)]
-pub fn bin<const BINS: usize>(position: f32) -> usize {
-    (position + ROUNDER).to_bits() as usize % BINS
+pub fn azimuth_bin(x: Four, y: Four) -> Four {
+    let turn = AZIMUTH_QUADRANT - AZIMUTH_QUADRANT * (x + TINY) / (x.abs() + TINY + y.abs());
+    turn.flip(y) + (BORESIGHT_BIN + ROUNDER)
 }
 
-pub const ROUNDER: f32 = 8_388_608.0;
+#[inline(always)]
+pub fn elevation_bin(rise: Four, rho: Four) -> Four {
+    ELEVATION_QUADRANT * rise / (rise.abs() + rho + TINY) + (ELEVATION_QUADRANT + ROUNDER)
+}
+
+/// The indices in what [`azimuth_bin`] or [`elevation_bin`] gave.
+#[inline(always)]
+pub fn bins<const BINS: usize>(rounded: Four) -> [usize; 4] {
+    let [a, b, c, d] = rounded.to_array();
+    let index = |bin: f32| bin.to_bits() as usize % BINS;
+    [index(a), index(b), index(c), index(d)]
+}
 
 /// The angle, in degrees, that lies `quadrants` right angles from 0 on the tables' scale.
 fn degrees(quadrants: f64) -> f64 {
@@ -83,15 +107,15 @@ impl Tables {
         &self.strongest.0[0]
     }
 
-    /// The largest (`UPPER`) or least horizontal gain from one bin to another, inclusive.
+    /// The largest (`UPPER`) or least horizontal gain in a span.
     #[inline(always)]
-    pub fn horizontal_bound<const UPPER: bool>(&self, bins: [usize; 2]) -> f32 {
+    pub fn horizontal_bound<const UPPER: bool>(&self, span: Span) -> f32 {
         let runs = if UPPER {
             &self.strongest
         } else {
             self.weakest.get_or_init(|| Runs::new(*self.horizontal(), min))
         };
-        let (a, b) = runs.cover(bins);
-        pick::<UPPER>(a, b)
+        let runs = &runs.0[span.level];
+        pick::<UPPER>(runs[span.starts[0] % AZIMUTH_BINS], runs[span.starts[1] % AZIMUTH_BINS])
     }
 }

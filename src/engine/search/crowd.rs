@@ -55,7 +55,12 @@ impl Crowd {
 
     /// The crowd for a part of this one's cell. An antenna under `least_to_own` owns no point there, and
     /// `range` bounds a neighbour's ratio over the part.
-    pub fn narrowed(self: Rc<Self>, part: Cell, least_to_own: f32, range: impl Fn(usize) -> [f32; 2]) -> Rc<Self> {
+    pub fn narrowed(
+        self: Rc<Self>,
+        part: Cell,
+        least_to_own: f32,
+        range: impl Fn(usize) -> [f32; 2],
+    ) -> Rc<Self> {
         let mut members = self.members.clone();
         let others = &members[self.rivals..];
         let worth_renewing = others.iter().map(Member::slack).sum::<f32>() / (2 * others.len().max(1)) as f32;

@@ -97,7 +97,8 @@ impl<'a> Zone<'a> {
         }
         let mut total = own + crowd.steady;
         for (position, member) in crowd.members.iter().enumerate() {
-            if total + member.rest[1] < level || (position >= crowd.rivals && total + member.rest[0] >= level) {
+            if total + member.rest[1] < level || (position >= crowd.rivals && total + member.rest[0] >= level)
+            {
                 return total + member.rest[1] >= level;
             }
             let neighbour = &self.neighbours[member.neighbour];
@@ -118,14 +119,16 @@ impl<'a> Zone<'a> {
     pub fn doubt(&self, cell: &Cell, crowd: &Crowd) -> f32 {
         let own = self.alone(cell);
         let (near, far) = crowd.members.split_at(crowd.members.len().min(crowd.rivals + GUIDES));
-        let (mut total, mut strongest) = (own + crowd.steady + far.first().map_or(0.0, |far| far.rest[0]), None);
+        let (mut total, mut strongest) =
+            (own + crowd.steady + far.first().map_or(0.0, |far| far.rest[0]), None);
         for neighbour in near.iter().map(|member| &self.neighbours[member.neighbour]) {
             let most = self.bound::<true>(neighbour, cell);
             total += most;
             strongest = strongest.filter(|&(ratio, _)| ratio >= most).or(Some((most, neighbour)));
         }
         let rival = strongest.filter(|&(ratio, _)| own * TIE < total * ratio);
-        claim(own, total, rival.map_or(0.0, |(_, rival)| self.bound::<false>(rival, cell))).max(self.body(cell))
+        claim(own, total, rival.map_or(0.0, |(_, rival)| self.bound::<false>(rival, cell)))
+            .max(self.body(cell))
     }
 
     /// The crowd for a cell and all its parts.
