@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use rf_boundary::engine::{Method, Model, Point, Sheet, Site, assess, presets};
+use rf_boundary::engine::{Method, Model, Point, Radiation, Sheet, Site, assess, presets};
 use rf_boundary::formats::site_file;
 
 #[cfg(not(target_arch = "wasm32"))]
@@ -32,6 +32,8 @@ mod host {
 }
 
 const SIDE: usize = 501;
+/// Far enough for each mast's zone to stay much as it is alone. At 30 m they nearly merge.
+const APART_M: f64 = 150.0;
 
 /// After one run that is not counted.
 fn median_ms<T>(runs: usize, work: impl Fn() -> T) -> f64 {
@@ -45,17 +47,17 @@ fn median_ms<T>(runs: usize, work: impl Fn() -> T) -> f64 {
     times[runs / 2]
 }
 
-/// Three-sector masts of four bands, in rows of five, 30 m apart. No two share their tables.
-fn masts(count: u8) -> Site {
+/// Three-sector masts of four bands, in rows of five. No two share their tables.
+fn masts(count: u8, apart_m: f64) -> Site {
     let mut site = Site { antennas: Vec::new(), ..presets::three_sectors() };
     for (mast, mut antenna) in
         (0..count).flat_map(|k| presets::three_sectors().antennas.into_iter().map(move |a| (k, a)))
     {
         antenna.name += &format!(" of mast {mast}");
-        antenna.x_m += 30.0 * f64::from(mast % 5);
-        antenna.y_m += 30.0 * f64::from(mast / 5);
+        antenna.x_m += apart_m * f64::from(mast % 5);
+        antenna.y_m += apart_m * f64::from(mast / 5);
         for band in &mut antenna.bands {
-            if let rf_boundary::engine::Radiation::Datasheet(sheet) = &mut band.radiation {
+            if let Radiation::Datasheet(sheet) = &mut band.radiation {
                 sheet.electrical_tilt_deg += 0.01 * f64::from(mast);
             }
         }
@@ -92,20 +94,21 @@ fn assessment(name: &str, runs: usize, site: &Site) {
 fn main() {
     // The page's benchmark opens the same sites.
     if let Some(count) = std::env::args().nth(1).and_then(|count| count.parse().ok()) {
-        return host::say(&site_file::write(&masts(count)));
+        return host::say(&site_file::write(&masts(count, APART_M)));
     }
     for method in [Method::FarField, Method::NearField] {
-        field(Site { method, ..masts(1) });
+        field(Site { method, ..masts(1, 0.0) });
         assessment("1 source", 15, &Site { method, ..presets::presets().remove(0) });
-        assessment("12 sources and a floor", 7, &Site { method, ..masts(1) });
-        assessment("120 sources and a floor", 3, &Site { method, ..masts(10) });
+        assessment("12 sources and a floor", 7, &Site { method, ..masts(1, 0.0) });
+        assessment("120 sources and a floor", 3, &Site { method, ..masts(10, APART_M) });
     }
-    field(masts(10));
-    assessment("198 antennas, 792 sources and a floor", 1, &masts(66));
+    field(masts(10, APART_M));
+    assessment("120 sources and a floor, masts 30 m apart", 1, &masts(10, 30.0));
+    assessment("198 antennas, 792 sources and a floor", 1, &masts(66, APART_M));
     let point = |k: u32| Point { x_m: f64::from(k % 400), y_m: f64::from(k / 400), ..Point::default() };
     assessment(
         "12 sources and 100,000 points",
         3,
-        &Site { points: (0..100_000).map(point).collect(), ..masts(1) },
+        &Site { points: (0..100_000).map(point).collect(), ..masts(1, 0.0) },
     );
 }

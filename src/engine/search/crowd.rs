@@ -45,6 +45,12 @@ impl Crowd {
         Rc::new(Self { members, rivals: neighbours, steady: 0.0, slack: 0.0, within: None })
     }
 
+    /// How many members matter to the choice of how to split a cell: the rivals, and up to two that vary much.
+    pub fn guides(&self) -> usize {
+        self.rivals
+            + self.members[self.rivals..].iter().take(2).take_while(|member| member.slack() > 0.05).count()
+    }
+
     /// This crowd or, for a point outside its cell, that of a larger one.
     pub fn around(&self, point: [f32; 3]) -> &Self {
         match &self.within {

@@ -15,7 +15,7 @@ use crate::engine::job::Pace;
 const RELATIVE_TOLERANCE: f32 = 0.01;
 const TOLERANCE_M: f32 = 0.005;
 /// A cell is probed once in this many splits; in between, the last probe is trusted to choose the axis.
-const SPLITS_PER_PROBE: u32 = 3;
+const SPLITS_PER_PROBE: u32 = 4;
 /// After this many cells the rest are taken to be over the limit: safe, but no longer within the tolerance.
 const MOST_CELLS: usize = 400_000;
 
@@ -173,7 +173,7 @@ impl<'a> Hull<'a> {
             let mut flat = open.cell;
             (flat.low[k], flat.high[k]) = (anchor[k], anchor[k]);
             // Width breaks ties, as where the bound is the larger of two terms and no one axis lowers both.
-            (1.0 - self.zone.doubt(&flat, &open.crowd) / doubt).max(0.0) + 1e-3 * half[k] / size
+            (1.0 - self.zone.doubt(&flat, &open.crowd) / doubt).max(0.0) + 0.1 * half[k] / size
         })
     }
 }

@@ -14,8 +14,8 @@ const TIE: f32 = 1.03;
 /// split cells without end where the field is nearly flat, as it is under a mast.
 const NEAR_TIE: f32 = 1.25;
 const NEAR_LIMIT: f32 = 0.99;
-/// Neighbours, besides the rivals, that guide the splitting of a cell.
-const GUIDES: usize = 2;
+/// With no more neighbours than this, keeping their bounds costs what it saves.
+const TOO_FEW_TO_NARROW: usize = 2;
 
 /// At least 1 where a point belongs to the antenna that gives `own`; `rival` is the strongest other antenna.
 pub fn claim(own: f32, total: f32, rival: f32) -> f32 {
@@ -118,7 +118,7 @@ impl<'a> Zone<'a> {
     /// Falls as a cell comes nearer to being cleared. It only guides the search, so distant neighbours are left out.
     pub fn doubt(&self, cell: &Cell, crowd: &Crowd) -> f32 {
         let own = self.alone(cell);
-        let (near, far) = crowd.members.split_at(crowd.members.len().min(crowd.rivals + GUIDES));
+        let (near, far) = crowd.members.split_at(crowd.guides());
         let (mut total, mut strongest) =
             (own + crowd.steady + far.first().map_or(0.0, |far| far.rest[0]), None);
         for neighbour in near.iter().map(|member| &self.neighbours[member.neighbour]) {
@@ -133,7 +133,7 @@ impl<'a> Zone<'a> {
 
     /// The crowd for a cell and all its parts.
     pub fn narrow(&self, cell: &Cell, crowd: Rc<Crowd>) -> Rc<Crowd> {
-        if self.neighbours.len() <= GUIDES {
+        if self.neighbours.len() <= TOO_FEW_TO_NARROW {
             return crowd;
         }
         let least_to_own = self.bound::<false>(&self.own, cell).max(self.even_share());
