@@ -63,10 +63,13 @@ pub struct Limit {
 /// From `.0` to `.1` MHz inclusive, the level is `.2` x f^`.3`.
 struct Row(f64, f64, Level, f64);
 
+/// The averaging time at a frequency.
+type Minutes = fn(f64) -> f64;
+
 struct Table {
     source: &'static str,
     rows: &'static [Row],
-    averaging_min: fn(f64) -> f64,
+    averaging_min: Minutes,
 }
 
 use Level::{DensityWM2 as S, FieldVM as E};
@@ -151,10 +154,10 @@ impl LimitSet {
     fn table(self, population: Population) -> Table {
         use Population::{Occupational, Public};
         let table = |source, rows, averaging_min| Table { source, rows, averaging_min };
-        let (six, thirty): (fn(f64) -> f64, fn(f64) -> f64) = (|_| 6.0, |_| 30.0);
+        let (six, thirty): (Minutes, Minutes) = (|_| 6.0, |_| 30.0);
         match (self, population) {
             (Self::Eu1999 | Self::Eu2013, Public) => {
-                table("Council Recommendation 1999/519/EC", PUBLIC_1998, averaging_1998 as fn(f64) -> f64)
+                table("Council Recommendation 1999/519/EC", PUBLIC_1998, averaging_1998 as Minutes)
             }
             (Self::Eu1999, Occupational) => table("ICNIRP 1998, occupational", WORKERS_1998, averaging_1998),
             (Self::Eu2013, Occupational) => table("Directive 2013/35/EU", WORKERS_2013, averaging_1998),

@@ -13,8 +13,10 @@ fn shared(folder: &str) -> Option<PathBuf> {
     let root = std::env::var_os("RF_BOUNDARY_SHARED");
     if root.is_none() {
         // Written past the test harness, which hides what a passing test prints.
-        writeln!(std::io::stderr(), "skipped a check on vendors' patterns: RF_BOUNDARY_SHARED is not set")
-            .unwrap();
+        _ = writeln!(
+            std::io::stderr(),
+            "skipped a check on vendors' patterns: RF_BOUNDARY_SHARED is not set"
+        );
     }
     Some(PathBuf::from(root?).join(folder))
 }
