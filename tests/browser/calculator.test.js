@@ -72,6 +72,7 @@ test("units convert what is shown and never the value", async (t) => {
   const metres = await answer(page);
   await page.getByRole("button", { name: "switch to dBm" }).click();
   await page.getByRole("button", { name: "switch to dBd" }).click();
+  await settled(page);
   assert.equal(await field(page, POWER).inputValue(), "46.021");
   assert.equal(await field(page, `${BAND}.gain_dbi`).inputValue(), "15.85");
   await page.getByRole("button", { name: "ft", exact: true }).click();
@@ -80,6 +81,7 @@ test("units convert what is shown and never the value", async (t) => {
   await page.getByRole("button", { name: "m", exact: true }).click();
   await type(page, POWER, "50");
   await page.getByRole("button", { name: "switch to W" }).click();
+  await settled(page);
   assert.equal(await field(page, POWER).inputValue(), "100");
   assert.equal(await field(page, "antennas[0].height_m").inputValue(), "2.3");
 });
@@ -88,9 +90,11 @@ test("a preset resets lists and choices that the user has changed", async (t) =>
   const page = await app.open(t);
   await field(page, "limits").selectOption({ index: 4 });
   await page.getByRole("radio", { name: /^Near-field/ }).check();
+  await settled(page);
   assert.match(await page.locator(".basis").innerText(), /near-field method.*FCC/);
   assert.equal(await field(page, "preset").inputValue(), "");
   await field(page, "preset").selectOption({ label: "Flexi 900 MHz, GSM/EDGE worst case (3 × 40 W)" });
+  await settled(page);
   assert.equal(await field(page, "limits").inputValue(), "0");
   assert.ok(await page.getByRole("radio", { name: /^Far-field/ }).isChecked());
   assert.ok((await answer(page))[0] > equation1(120, 4.5));

@@ -33,6 +33,7 @@ test("a pattern is shown before use, and its antenna's size is asked for", async
   const file = { name: "panel.msi", mimeType: "text/plain", buffer: Buffer.from(msi()) };
   await field(page, `${BAND}.pattern`).setInputFiles(file);
   assert.match(await page.locator("dialog .facts").innerText(), /17 dBi[^]*900 MHz[^]*4°[^]*66°[^]*8°/);
+  await settled(page);
   assert.equal(await page.locator("dialog canvas").count(), 2);
   await field(page, "accept").click();
   assert.deepEqual(await answer(page), []);
@@ -125,6 +126,7 @@ test("a pasted list is previewed, and what is ambiguous is asked", async (t) => 
   assert.ok(await field(page, "accept").isDisabled());
   await page.locator(".question").getByRole("radio", { name: /1125/ }).check();
   await field(page, "accept").click();
+  await settled(page);
   assert.equal(await field(page, POWER).inputValue(), "1125");
 });
 
@@ -134,6 +136,7 @@ test("a bad row is named, and the site is untouched", async (t) => {
   await field(page, "open-dialog").click();
   await field(page, "paste").fill(`${LIST_HEADER}\nN,900,40,18,60,8,2,0.3,0.1\nN,1800,lots,18,60,8,2,0.3,0.1`);
   await field(page, "read-paste").click();
+  await settled(page);
   assert.match(await page.locator(".errors").innerText(), /Row 3, column C/);
   assert.ok(await field(page, "accept").isDisabled());
   await field(page, "cancel").click();

@@ -65,6 +65,17 @@ test("a closed tab's site is there in the next", async (t) => {
   assert.equal(await field(next, POWER).inputValue(), "63");
 });
 
+test("an edit is saved even if the tab goes before the page has redrawn", async (t) => {
+  const page = await app.open(t);
+  const entries = await field(page, "name").evaluate((input) => {
+    input.value = "Last words";
+    input.dispatchEvent(new Event("input", { bubbles: true }));
+    window.dispatchEvent(new Event("pagehide"));
+    return JSON.stringify(localStorage);
+  });
+  assert.match(entries, /Last words/);
+});
+
 test("two tabs on one site each keep their own", async (t) => {
   const first = await app.open(t);
   await type(first, "name", "First tab");
@@ -84,11 +95,13 @@ test("work that a preset replaces is among the recent sites, and browsing preset
   for (const index of [2, 3, 4]) await field(page, "preset").selectOption({ index });
   await stored(page, "60 W");
   await field(page, "open-dialog").click();
+  await settled(page);
   assert.equal(await page.locator(".recent li").count(), 2);
   await page.getByRole("button", { name: /^Mill roof/ }).click();
   await type(page, POWER, "33");
   await stored(page, '"33"');
   await field(page, "open-dialog").click();
+  await settled(page);
   assert.equal(await page.locator(".stored", { hasText: "Mill roof" }).count(), 1);
 });
 
@@ -99,6 +112,7 @@ test("a stored site is deleted only on the second press", async (t) => {
   await field(page, "open-dialog").click();
   await page.getByRole("button", { name: "Delete Old roof" }).click();
   await page.getByRole("button", { name: "Really delete Old roof" }).click();
+  await settled(page);
   assert.ok(!(await page.evaluate(() => JSON.stringify(localStorage))).includes("Old roof"));
 });
 
@@ -169,6 +183,7 @@ test("a link asks first when the work could not be saved", async (t) => {
   await type(page, POWER, "12");
   await page.goto(link);
   await field(page, "cancel").click();
+  await settled(page);
   assert.equal(await field(page, POWER).inputValue(), "12");
 });
 

@@ -52,16 +52,6 @@ struct View<'a> {
     send: Callback<Action>,
 }
 
-impl Reducible for State {
-    type Action = Action;
-
-    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
-        let mut state = Rc::unwrap_or_clone(self);
-        state.apply(action);
-        Rc::new(state)
-    }
-}
-
 fn read_site(json: &str) -> Result<Draft, String> {
     match site_file::read(json.as_bytes()) {
         Ok(site) => Ok(Draft::new(site, Origin::Opened)),
@@ -82,17 +72,33 @@ fn first_state(options: &Options, restore: impl FnOnce() -> State) -> State {
     }
 }
 
+/// The state, and the way to change it. Autosave hears of a change at once: Yew may put off renders and effects to a
+/// timer, which a closing tab never fires.
+#[hook]
+fn use_store<F>(autosave: Option<Autosave>, first: F) -> (Rc<State>, Callback<Action>)
+where
+    F: FnOnce() -> State,
+{
+    let (store, redraw) = (use_mut_ref(|| Rc::new(first())), use_force_update());
+    let state = store.borrow().clone();
+    let send = use_callback((), move |action, ()| {
+        Rc::make_mut(&mut store.borrow_mut()).apply(action);
+        let draft = store.borrow().draft.clone();
+        autosave.iter().for_each(|autosave| autosave.track(&draft));
+        redraw.force_update();
+    });
+    (state, send)
+}
+
 #[function_component]
 pub fn App(options: &Options) -> Html {
     let standalone = options.standalone;
     let autosave = use_memo((), |()| Autosave::default());
     let trouble = use_state_eq(|| (standalone && shelf::is_blocked()).then_some(Trouble::Blocked));
-    let state = use_reducer(|| {
+    let (state, send) = use_store(standalone.then(|| Autosave::clone(&autosave)), || {
         let trouble = trouble.setter();
         first_state(options, || autosave.restore(Callback::from(move |outcome| trouble.set(outcome))))
     });
-    let dispatcher = state.dispatcher();
-    let send = use_callback((), move |action, ()| dispatcher.dispatch(action));
     let device_theme = upkeep::use_device_theme();
     let outcome = use_outcome(&state, options);
     let paper_progress = papers::use_papers(&state, &outcome, &send);
@@ -138,12 +144,6 @@ fn use_ownership(standalone: bool, state: &State, autosave: &Autosave, send: &Ca
             listeners::listen(autosave, send)
         });
         || drop(listening)
-    });
-    let draft = state.draft.clone();
-    use_effect_with((state.revision, autosave.clone()), move |(_, autosave)| {
-        if standalone {
-            autosave.track(&draft);
-        }
     });
     use_effect_with(state.draft.outline().name.clone(), move |name| {
         if standalone {
