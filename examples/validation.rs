@@ -21,7 +21,7 @@ fn main() -> Outcome {
     for (variant, panel) in VARIANTS.into_iter().zip(sheet.split_evenly((2, 2))) {
         let (method, source) = (variant.0.id(), if variant.1 { "pattern" } else { "datasheet" });
         let mut cases = Vec::new();
-        for set in ["core", "varied", "held-out"] {
+        for set in ["core", "varied", "extreme", "held-out"] {
             let score = score(set, variant);
             let closest =
                 score.cases.iter().map(|case| case.calculated[0] / case.solved[0]).fold(f64::MAX, f64::min);

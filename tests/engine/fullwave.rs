@@ -16,7 +16,7 @@ fn safe_score(set: &str, variant: (Method, bool), cases: usize) -> Score {
 }
 
 #[test]
-fn the_antennas_the_methods_were_developed_on_are_safe_and_tight() {
+fn ordinary_antennas_are_safe_and_tight() {
     for (variant, (most_volume, most_front)) in VARIANTS.into_iter().zip(TARGETS) {
         for score in [safe_score("core", variant, 28), safe_score("varied", variant, 59)] {
             assert!(score.median_volume() <= most_volume, "{variant:?}: {}", score.median_volume());
@@ -27,8 +27,9 @@ fn the_antennas_the_methods_were_developed_on_are_safe_and_tight() {
 
 /// Their tightness is reported, not tuned for.
 #[test]
-fn held_out_antennas_are_safe() {
+fn extreme_and_held_out_antennas_are_safe() {
     for variant in VARIANTS {
+        safe_score("extreme", variant, 89);
         safe_score("held-out", variant, 36);
     }
 }

@@ -3,8 +3,11 @@
 use super::envelope::Envelope;
 use super::feed::{Feed, stretch, taper_for, uniform_length_m};
 
-/// Row spacings, in wavelengths, between which real arrays lie. The wider one concentrates power at each element.
-const PITCHES: [f64; 2] = [0.5, 0.98];
+/// Row spacings, in wavelengths, between which real arrays lie. A wide one concentrates power at each element.
+const DENSE_PITCH: f64 = 0.5;
+const SPARSE_PANEL_PITCH: f64 = 0.98;
+/// Stacked dipoles are often a whole wavelength apart, and a beamwidth gives the length only to a few percent.
+const SPARSE_COLLINEAR_PITCH: f64 = 1.05;
 /// The feed of the end elements is at least a fifth of the middle ones'.
 const MOST_TAPER: f64 = 0.8;
 
@@ -15,8 +18,8 @@ pub struct Array {
     pub height_m: f64,
     /// Of the uniform aperture that has the beamwidth.
     pub length_m: f64,
-    /// Of the longest aperture that the body can hold.
-    longest_m: f64,
+    /// Bare dipoles, with no reflector.
+    collinear: bool,
     pub beamwidth: f64,
     /// Radians, positive down.
     pub tilt: f64,
@@ -38,13 +41,12 @@ impl Array {
         } else if tilt.abs() > 30f64.to_radians() {
             Err("its beam is tilted by more than 30°")
         } else {
-            // An aperture ends half a pitch past its last element. Only a bare collinear's body stops well short of that.
-            let longest_m = height_m + wavelength_m * if left - right > 270.0 { 0.5 } else { 0.15 };
+            let collinear = left - right > 140.0;
             Ok(Self {
                 wavelength_m,
                 height_m,
                 length_m,
-                longest_m,
+                collinear,
                 beamwidth: (high - low).to_radians(),
                 tilt,
             })
@@ -53,12 +55,14 @@ impl Array {
 
     /// The extremes that the data leave open: even or tapered, and rows close together or far apart.
     pub fn feeds(&self) -> Vec<Feed> {
-        let taper = taper_for(self.longest_m / self.length_m).min(MOST_TAPER);
-        let [dense, sparse] = PITCHES;
+        // An aperture ends half a pitch past its last element. Only a collinear's body stops well short of that.
+        let (overhang, sparse) =
+            if self.collinear { (0.5, SPARSE_COLLINEAR_PITCH) } else { (0.15, SPARSE_PANEL_PITCH) };
+        let taper = taper_for((self.height_m + overhang * self.wavelength_m) / self.length_m).min(MOST_TAPER);
         let feed = |(pitch, taper)| {
             Feed::new(self.wavelength_m, self.length_m * stretch(taper), pitch, taper, self.tilt)
         };
-        [(dense, 0.0), (sparse, 0.0), (sparse, taper)].map(feed).into()
+        [(DENSE_PITCH, 0.0), (sparse, 0.0), (sparse, taper)].map(feed).into()
     }
 
     /// An aperture shorter than the body may sit anywhere in it: `off` from where it comes nearest.

@@ -72,6 +72,10 @@ impl Source {
         })
     }
 
+    fn sort_key(&self) -> (f64, f64, [f64; 4]) {
+        (self.nearest_squared, self.density_at_1m, self.shape.sort_key())
+    }
+
     /// Equation 1.
     pub fn r_min_m(&self, population: Population) -> f64 {
         (self.density_at_1m / self.limit[population].density_w_m2).sqrt()
@@ -116,13 +120,15 @@ impl Emitter {
     }
 
     fn sort_key(&self) -> impl PartialOrd + use<> {
-        let sources: Vec<_> = self.sources.iter().map(|s| (s.nearest_squared, s.density_at_1m)).collect();
+        let sources: Vec<_> = self.sources.iter().map(Source::sort_key).collect();
         (self.frame.origin, self.frame.axes, self.half_size_m, sources)
     }
 }
 
-fn sort_by_key<T, K: PartialOrd>(items: &mut [T], key: impl Fn(&T) -> K) {
-    items.sort_by(|a, b| key(a).partial_cmp(&key(b)).unwrap_or(std::cmp::Ordering::Equal));
+fn sorted<T, K: PartialOrd>(items: impl Iterator<Item = T>, key: impl Fn(&T) -> K) -> Vec<T> {
+    let mut keyed: Vec<_> = items.map(|item| (key(&item), item)).collect();
+    keyed.sort_by(|a, b| a.0.partial_cmp(&b.0).unwrap_or(std::cmp::Ordering::Equal));
+    keyed.into_iter().map(|(_, item)| item).collect()
 }
 
 impl Scene {
@@ -147,9 +153,8 @@ impl Scene {
             }
         };
         let emitter = |(index, antenna): (usize, &Antenna)| {
-            let mut sources: Vec<_> =
-                antenna.bands.iter().enumerate().map(|band| source(antenna, band)).collect();
-            sort_by_key(&mut sources, |source| (source.nearest_squared, source.density_at_1m));
+            let sources =
+                sorted(antenna.bands.iter().enumerate().map(|band| source(antenna, band)), Source::sort_key);
             Emitter {
                 antenna: index,
                 frame: Frame::of(antenna),
@@ -158,9 +163,7 @@ impl Scene {
                 sources,
             }
         };
-        let mut emitters: Vec<_> = site.antennas.iter().enumerate().map(emitter).collect();
-        sort_by_key(&mut emitters, Emitter::sort_key);
-        Self { emitters }
+        Self { emitters: sorted(site.antennas.iter().enumerate().map(emitter), Emitter::sort_key) }
     }
 
     pub fn sources(&self) -> impl Iterator<Item = &Source> {

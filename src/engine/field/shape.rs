@@ -7,6 +7,7 @@ use super::aperture::Aperture;
 use super::array::Array;
 use super::envelope::Envelope;
 use super::tables::Tables;
+use crate::engine::pattern::Cut;
 use crate::engine::site::{Antenna, Band, Datasheet, Method, Radiation, Site};
 use crate::engine::units::wavelength_m;
 
@@ -57,6 +58,17 @@ impl Shape {
         found
             .cloned()
             .unwrap_or_else(|| Rc::new(Self { radiation, max_attenuation_db, near, built: OnceCell::new() }))
+    }
+
+    /// Tells shapes apart without building them, to sort bands of equal frequency and power.
+    pub fn sort_key(&self) -> [f64; 4] {
+        let moment = |cut: &Cut| cut.samples().iter().map(|(angle, loss)| angle * angle * loss).sum();
+        match &self.radiation {
+            Radiation::Datasheet(s) => {
+                [s.h_beamwidth_deg, s.v_beamwidth_deg, s.electrical_tilt_deg, s.front_to_back_db]
+            }
+            Radiation::Pattern(pattern) => [0.0, 0.0, moment(&pattern.horizontal), moment(&pattern.vertical)],
+        }
     }
 
     pub fn is_built(&self) -> bool {

@@ -34,7 +34,7 @@ pub async fn floor(site: &Site, scene: &Scene, floor_z_m: f64, population: Popul
         let zone = Zone::new(scene, position, &level, population);
         let (feet, head) = (floor_z_m - level.origin[2], floor_z_m + Floor::HEADROOM_M - level.origin[2]);
 
-        let mut underside = Hull::new(&zone, vec![Wall::new([0.0, 0.0, -1.0])], false);
+        let mut underside = Hull::new(&zone, vec![Wall::new([0.0, 0.0, -1.0], &zone)], false);
         underside.enclose(zone.cube(), pace).await;
         let lowest = -f64::from(underside.walls[0].distance);
         raise_m = raise_m.max(head - lowest);
@@ -42,7 +42,7 @@ pub async fn floor(site: &Site, scene: &Scene, floor_z_m: f64, population: Popul
         let mut slab = zone.cube();
         (slab.low[2], slab.high[2]) = (slab.low[2].max(feet as f32), slab.high[2].min(head as f32));
         if lowest < head && slab.low[2] <= slab.high[2] {
-            let mut hull = Hull::new(&zone, SIDES.map(|[x, y]| Wall::new([x, y, 0.0])).into(), false);
+            let mut hull = Hull::new(&zone, SIDES.map(|[x, y]| Wall::new([x, y, 0.0], &zone)).into(), false);
             hull.enclose(slab, pace).await;
             if !hull.points.is_empty() {
                 barriers.push(barrier(emitter.antenna, &level, &hull.walls));

@@ -27,18 +27,26 @@ pub struct Wall {
     pub distance: f32,
     /// The relative tolerance applies to the distance, or to this if it is larger.
     pub scale: f32,
+    /// The share of the tolerance that it uses.
+    pub(super) leeway: f32,
 }
 
 impl Wall {
-    pub fn new(normal: [f32; 3]) -> Self {
-        Self { normal, distance: f32::NEG_INFINITY, scale: 0.0 }
+    pub fn new(normal: [f32; 3], zone: &Zone) -> Self {
+        // A lone antenna is quick to search, so its sides can be more exact. Not so its top and bottom: an
+        // omni's zone touches those all round.
+        let leeway = if zone.has_neighbours() || normal[2].abs() == 1.0 { 1.0 } else { 0.4 };
+        Self { normal, distance: f32::NEG_INFINITY, scale: 0.0, leeway }
     }
 
     /// Moves out, if need be, to stand its tolerance beyond a point.
     pub fn include(&mut self, point: [f32; 3]) {
         let distance = dot(self.normal, point);
-        self.distance =
-            self.distance.max(distance + TOLERANCE_M + RELATIVE_TOLERANCE * distance.abs().max(self.scale));
+        self.distance = self.distance.max(distance + self.tolerance(distance));
+    }
+
+    fn tolerance(&self, distance: f32) -> f32 {
+        self.leeway * (TOLERANCE_M + RELATIVE_TOLERANCE * distance.abs().max(self.scale))
     }
 }
 
@@ -85,7 +93,7 @@ impl<'a> Hull<'a> {
     pub fn climb(&mut self, start: [f32; 3], direction: [f32; 3], within: &Cell, crowd: &Crowd) {
         let at = |t: f32| -> [f32; 3] { std::array::from_fn(|k| start[k] + t * direction[k]) };
         let inside = |t: f32| within.contains(at(t)) && self.zone.admits(at(t), crowd);
-        let tolerance = TOLERANCE_M + RELATIVE_TOLERANCE * dot(start, direction).abs();
+        let tolerance = Wall::new(direction, self.zone).tolerance(dot(start, direction));
         let (mut reached, mut step) = (0.0, tolerance);
         while inside(reached + step) {
             reached += step;
@@ -104,6 +112,9 @@ impl<'a> Hull<'a> {
     pub async fn enclose(&mut self, root: Cell, pace: &Pace) {
         let open = |cell| Open { cell, crowd: self.zone.everyone(), splits: 0, looseness: [0.0; 3] };
         let mut queue = VecDeque::from(root.halves(1).map(open));
+        if self.mirrored && self.zone.is_symmetric() {
+            queue.pop_front();
+        }
         let mut visited = 0;
         while let Some(mut open) = queue.pop_front() {
             pace.spend(self.zone.take_effort()).await;

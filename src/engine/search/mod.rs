@@ -13,5 +13,5 @@ pub(super) use prism::boundary;
 pub(super) use zone::claim;
 
 pub const TOLERANCE: &str = "The search bounds the field over whole cells, so it cannot miss a lobe. It stops \
-    1 % plus 5 mm outside the furthest point that is within 2 % of the limit or over it, and distances are then rounded \
+    at most 1 % plus 5 mm outside the furthest point that is within 2 % of the limit or over it, and distances are then rounded \
     outward to the centimetre.";

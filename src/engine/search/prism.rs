@@ -26,7 +26,7 @@ pub async fn boundary(scene: &Scene, emitter: usize, population: Population, pac
     let least = own.half_size_m.map(|half| half + own.quarter_wave_m);
     let around_body = |normal: [f32; 3]| Wall {
         distance: dot(normal.map(f32::abs), least.map(|value| value as f32)),
-        ..Wall::new(normal)
+        ..Wall::new(normal, &zone)
     };
     let mut hull = Hull::new(&zone, NORMALS.map(around_body).into(), true);
     // A steeply tilted beam ends short of Equation 1's distance, but Dfront must bear the simplest audit.

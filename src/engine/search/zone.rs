@@ -43,6 +43,16 @@ impl<'a> Zone<'a> {
         Self { with_body: false, ..self }
     }
 
+    pub fn has_neighbours(&self) -> bool {
+        !self.neighbours.is_empty()
+    }
+
+    /// Whether the right half, in the antenna's frame, is sure to mirror the left.
+    pub fn is_symmetric(&self) -> bool {
+        !self.has_neighbours()
+            && self.emitter().sources.iter().all(|source| !source.shape().envelope.measured)
+    }
+
     pub fn emitter(&self) -> &'a Emitter {
         self.own.emitter
     }
