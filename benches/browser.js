@@ -19,15 +19,24 @@ console.log(`Chromium ${browser.version()}`);
 await engine();
 for (const method of ["far-field", "near-field"]) {
   await edits(`${method}, 1 source`, method, undefined, 21);
-  await edits(`${method}, 12 sources`, method, "masts-1.json", 11);
+  await edits(`${method}, 12 sources`, method, { ...(await masts(1)), floor_z_m: undefined }, 21);
 }
-await edits("far-field, 120 sources", "far-field", "masts-10.json", 5);
+await edits("far-field, 12 sources and a floor", "far-field", await masts(1), 21);
+await edits("far-field, 120 sources and a floor", "far-field", await masts(10), 5);
 await browser.close();
+
+/**
+ * @param {number} count
+ * @returns {Promise<object>}
+ */
+async function masts(count) {
+  return JSON.parse(await readFile(path.join(folder, `masts-${count}.json`), "utf8"));
+}
 
 async function engine() {
   const page = await browser.newPage();
   page.on("console", (message) => console.log(message.text()));
-  await page.addScriptTag({ content: `${await readFile(path.join(folder, "engine.js"), "utf8")}; self.wasm_bindgen = wasm_bindgen;` });
+  await page.evaluate(`${await readFile(path.join(folder, "engine.js"), "utf8")}; void (self.wasm_bindgen = wasm_bindgen);`);
   await page.evaluate(
     async (base64) => {
       const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
@@ -41,17 +50,18 @@ async function engine() {
 /**
  * @param {string} name
  * @param {string} method
- * @param {string | undefined} file A site to open, in place of the typical one.
+ * @param {object | undefined} site To open in place of the typical one.
  * @param {number} count
  */
-async function edits(name, method, file, count) {
+async function edits(name, method, site, count) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   page.setDefaultTimeout(300_000);
   await page.addInitScript(exposeMemory);
   await page.goto(pathToFileURL("dist/rf-boundary.html").href);
-  if (file) {
+  if (site) {
+    const buffer = Buffer.from(JSON.stringify(site));
     await page.locator('[name="open-dialog"]').click();
-    await page.locator('[name="open"]').setInputFiles(path.join(folder, file));
+    await page.locator('[name="open"]').setInputFiles({ name: "site.json", mimeType: "application/json", buffer });
     await page.locator(".dw-map").waitFor();
   }
   await page.locator("label", { hasText: method }).locator('[name="method"]').first().dispatchEvent("click");

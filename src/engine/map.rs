@@ -125,8 +125,14 @@ async fn reveal(map: &mut Map, grid: &Grid, views: &[View<'_>], population: Popu
             blocks.extend(halves(&columns).map(|half| (half, rows.clone())));
         } else if rows.len() > 1 {
             blocks.extend(halves(&rows).map(|half| (columns.clone(), half)));
-        } else if !parts_are_clear(&cell, views, population, pace).await {
-            ratio[rows.start * width + columns.start] = 1.0;
+        } else {
+            // Beside a cell whose centre is over the limit, a closer look would move the edge by one cell at most.
+            let at = rows.start * width + columns.start;
+            let sides = [at.wrapping_sub(width), at.wrapping_sub(1), at + 1, at + width];
+            let on_edge = sides.iter().any(|&side| ratio.get(side).is_some_and(|&value| value > 1.0));
+            if on_edge || !parts_are_clear(&cell, views, population, pace).await {
+                ratio[at] = 1.0;
+            }
         }
     }
 }

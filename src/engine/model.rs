@@ -1,8 +1,9 @@
 //! A checked site, and the questions that can be put to it.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
-use super::assessment::{Answers, AntennaResult, Assessment, BandResult, Exposure, PowerFit};
+use super::assessment::{Answers, AntennaResult, Assessment, BandResult, Exposure, Floor, PowerFit};
 use super::boundary::Boundary;
 use super::check::check;
 use super::contours::{Contours, contours};
@@ -13,6 +14,7 @@ use super::plausibility::{self, antenna_label, band_label};
 use super::population::{Both, Population};
 use super::problem::{Place, Problem, Warning};
 use super::sar::SarScreening;
+use super::search::Found;
 use super::site::{Method, Site};
 use super::{published, search};
 
@@ -24,7 +26,14 @@ pub fn assess(site: &Site) -> Result<Assessment, Vec<Problem>> {
 
 /// Cheap to clone, and equal only to its clones.
 #[derive(Clone)]
-pub struct Model(Rc<(Site, Scene)>);
+pub struct Model(Rc<Parts>);
+
+struct Parts {
+    site: Site,
+    scene: Scene,
+    /// For each of the scene's emitters. The floor's searches start from these.
+    boundaries: Vec<Both<OnceCell<Found>>>,
+}
 
 impl PartialEq for Model {
     fn eq(&self, other: &Self) -> bool {
@@ -54,15 +63,33 @@ impl Model {
             return Err(problems);
         }
         let scene = Scene::new(&site, earlier);
-        Ok(Self(Rc::new((site, scene))))
+        let boundaries = vec![Both::default(); scene.emitters.len()];
+        Ok(Self(Rc::new(Parts { site, scene, boundaries })))
     }
 
     pub fn site(&self) -> &Site {
-        &self.0.0
+        &self.0.site
     }
 
     fn scene(&self) -> &Scene {
-        &self.0.1
+        &self.0.scene
+    }
+
+    async fn boundary(&self, emitter: usize, population: Population, pace: &Pace) -> Found {
+        let known = &self.0.boundaries[emitter][population];
+        if let Some(&found) = known.get() {
+            return found;
+        }
+        let found = search::boundary(self.scene(), emitter, population, pace).await;
+        *known.get_or_init(|| found)
+    }
+
+    async fn floor(&self, floor_z_m: f64, population: Population, pace: &Pace) -> Floor {
+        let mut boundaries = Vec::new();
+        for emitter in 0..self.scene().emitters.len() {
+            boundaries.push(self.boundary(emitter, population, pace).await.boundary);
+        }
+        search::floor(self.site(), self.scene(), &boundaries, floor_z_m, population, pace).await
     }
 
     /// Exposure at a point of the site frame.
@@ -105,8 +132,8 @@ impl Model {
             let (site, scene, mut answers) = (model.site(), model.scene(), Answers::default());
             scene.prepare(&pace).await;
             if let Some(z) = site.floor_z_m {
-                let public = search::floor(site, scene, z, Population::Public, &pace).await;
-                let occupational = search::floor(site, scene, z, Population::Occupational, &pace).await;
+                let public = model.floor(z, Population::Public, &pace).await;
+                let occupational = model.floor(z, Population::Occupational, &pace).await;
                 answers.floor = Some(Both { public, occupational });
             }
             for (antenna, _) in
@@ -154,7 +181,7 @@ impl Model {
             (&site.antennas[index], scene.position(index).expect("every antenna is in the scene"));
         let mut boundary = Both::default();
         for population in Population::ALL {
-            let found = search::boundary(scene, own, population, pace).await;
+            let found = self.boundary(own, population, pace).await;
             boundary[population] = found.boundary;
             if !found.tight {
                 let label = antenna_label(antenna, index);

@@ -86,12 +86,12 @@ fn at_no_power_the_boundary_is_the_body_and_a_quarter_wavelength() {
 #[test]
 fn electrical_tilt_lowers_the_beam_all_round_and_mechanical_tilt_raises_the_rear() {
     let omni = antenna([2.0, 0.05, 0.05], band(900.0, 400.0, 11.0, 360.0, 8.0));
-    let (mut electrical, mechanical) = (omni.clone(), Antenna { mechanical_tilt_deg: 10.0, ..omni });
-    sheet(&mut electrical.bands[0]).electrical_tilt_deg = 10.0;
+    let (mut electrical, mechanical) = (omni.clone(), Antenna { mechanical_tilt_deg: 6.0, ..omni });
+    sheet(&mut electrical.bands[0]).electrical_tilt_deg = 6.0;
     for method in METHODS {
         let lower_is_stronger = |antenna: &Antenna, x: f64| {
             let site = Site { method, ..site([antenna.clone()]) };
-            density(&site, [x, 0.0, -17.6]) > 5.0 * density(&site, [x, 0.0, 17.6])
+            density(&site, [x, 0.0, -10.5]) > 5.0 * density(&site, [x, 0.0, 10.5])
         };
         assert!(lower_is_stronger(&electrical, 100.0) && lower_is_stronger(&electrical, -100.0));
         assert!(lower_is_stronger(&mechanical, 100.0) && !lower_is_stronger(&mechanical, -100.0));

@@ -5,7 +5,8 @@ use std::f32::consts::FRAC_1_SQRT_2 as DIAGONAL;
 use super::hull::{Hull, Wall};
 use super::zone::Zone;
 use crate::engine::assessment::{Barrier, Corner, Floor};
-use crate::engine::field::Scene;
+use crate::engine::boundary::Boundary;
+use crate::engine::field::{Cell, Scene};
 use crate::engine::frame::Frame;
 use crate::engine::job::Pace;
 use crate::engine::population::Population;
@@ -26,20 +27,33 @@ const SIDES: [[f32; 2]; 8] = [
 /// A corner cut shorter than this is not worth a post: the outline goes round the full corner.
 const SHORTEST_CUT_CM: i64 = 20;
 
-pub async fn floor(site: &Site, scene: &Scene, floor_z_m: f64, population: Population, pace: &Pace) -> Floor {
+/// `boundaries` are in the order of the scene's emitters.
+pub async fn floor(
+    site: &Site,
+    scene: &Scene,
+    boundaries: &[Boundary],
+    floor_z_m: f64,
+    population: Population,
+    pace: &Pace,
+) -> Floor {
     let (mut barriers, mut raise_m) = (Vec::new(), f64::NEG_INFINITY);
-    for (position, emitter) in scene.emitters.iter().enumerate() {
+    for (position, (emitter, boundary)) in scene.emitters.iter().zip(boundaries).enumerate() {
         pace.report(population as usize * scene.emitters.len() + position, 2 * scene.emitters.len());
-        let level = Frame::new(emitter.frame.origin, site.antennas[emitter.antenna].azimuth_deg, 0.0);
+        let antenna = &site.antennas[emitter.antenna];
+        let level = Frame::new(emitter.frame.origin, antenna.azimuth_deg, 0.0);
         let zone = Zone::new(scene, position, &level, population);
         let (feet, head) = (floor_z_m - level.origin[2], floor_z_m + Floor::HEADROOM_M - level.origin[2]);
 
-        let mut underside = Hull::new(&zone, vec![Wall::new([0.0, 0.0, -1.0], &zone)], false);
-        underside.enclose(zone.cube(), pace).await;
-        let lowest = -f64::from(underside.walls[0].distance);
+        let mut slab = level_box(boundary, antenna.mechanical_tilt_deg);
+        let mut lowest = -boundary.down_m;
+        // A tilted prism's lowest edge can lie well below its zone.
+        if antenna.mechanical_tilt_deg != 0.0 {
+            let mut underside = Hull::new(&zone, vec![Wall::new([0.0, 0.0, -1.0], &zone)], false);
+            underside.enclose(slab, pace).await;
+            lowest = -f64::from(underside.walls[0].distance);
+        }
         raise_m = raise_m.max(head - lowest);
 
-        let mut slab = zone.cube();
         (slab.low[2], slab.high[2]) = (slab.low[2].max(feet as f32), slab.high[2].min(head as f32));
         if lowest < head && slab.low[2] <= slab.high[2] {
             let mut hull = Hull::new(&zone, SIDES.map(|[x, y]| Wall::new([x, y, 0.0], &zone)).into(), false);
@@ -53,6 +67,20 @@ pub async fn floor(site: &Site, scene: &Scene, floor_z_m: f64, population: Popul
     let mounting_heights_m =
         site.antennas.iter().map(|antenna| round_up(antenna.z_m - floor_z_m + raise_m)).collect();
     Floor { barriers, raise_m: round_up(raise_m), mounting_heights_m }
+}
+
+/// The box around a boundary, in a frame that is turned with the antenna but not tilted.
+fn level_box(boundary: &Boundary, tilt_deg: f64) -> Cell {
+    let (dip, level) = tilt_deg.to_radians().sin_cos();
+    let mut cell = Cell::point([0.0; 3]);
+    for [x, y] in boundary.outline() {
+        for z in [-boundary.down_m, boundary.up_m] {
+            let corner = [x * level + z * dip, y, z * level - x * dip];
+            cell.low = std::array::from_fn(|k| cell.low[k].min(corner[k] as f32));
+            cell.high = std::array::from_fn(|k| cell.high[k].max(corner[k] as f32));
+        }
+    }
+    cell
 }
 
 /// The walls' outline in whole centimetres, every side moved outward to get there.

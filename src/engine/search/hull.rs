@@ -178,14 +178,16 @@ impl<'a> Hull<'a> {
 
     /// By how much the bound falls when the cell is flattened along each axis in turn.
     fn looseness(&self, open: &Open, anchor: [f32; 3]) -> [f32; 3] {
-        let (half, doubt) = (open.cell.half(), self.zone.doubt(&open.cell, &open.crowd));
-        let size = half[0] + half[1] + half[2] + f32::MIN_POSITIVE;
-        std::array::from_fn(|k| {
+        let flat = |k: usize| {
             let mut flat = open.cell;
             (flat.low[k], flat.high[k]) = (anchor[k], anchor[k]);
-            // Width breaks ties, as where the bound is the larger of two terms and no one axis lowers both.
-            (1.0 - self.zone.doubt(&flat, &open.crowd) / doubt).max(0.0) + 0.1 * half[k] / size
-        })
+            flat
+        };
+        let (relief, half) =
+            (self.zone.relief(&open.cell, [0, 1, 2].map(flat), &open.crowd), open.cell.half());
+        let size = half[0] + half[1] + half[2] + f32::MIN_POSITIVE;
+        // Width breaks ties, as where the bound is the larger of two terms and no one axis lowers both.
+        std::array::from_fn(|k| relief[k] + 0.1 * half[k] / size)
     }
 }
 

@@ -9,7 +9,7 @@ mod zone;
 
 pub(super) use floor::floor;
 pub(super) use power::most_power;
-pub(super) use prism::boundary;
+pub(super) use prism::{Found, boundary};
 pub(super) use zone::claim;
 
 pub const TOLERANCE: &str = "The search bounds the field over whole cells, so it cannot miss a lobe. It stops \

@@ -14,6 +14,7 @@ const NORMALS: [[f32; 3]; 5] =
     [[1.0, 0.0, 0.0], [-1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0], [0.0, 0.0, -1.0]];
 const SCOUT_RAYS: usize = 60;
 
+#[derive(Clone, Copy)]
 pub struct Found {
     pub boundary: Boundary,
     /// False if it is safe but may be further out than the tolerance says.
@@ -69,17 +70,18 @@ pub async fn boundary(scene: &Scene, emitter: usize, population: Population, pac
 
 /// Finds the zone's edge along rays in the beams. It proves nothing, but starts the walls close to their places.
 async fn scout(zone: &Zone<'_>, hull: &mut Hull<'_>, pace: &Pace) {
-    let (cube, everyone) = (zone.cube(), zone.everyone());
+    let (cube, near) = (zone.cube(), zone.cube_holding(0.5));
+    let crowd = zone.narrow(&near, zone.everyone());
     for slope in zone.emitter().beam_slopes() {
         for ray in 0..SCOUT_RAYS {
             let (left, ahead) = (TAU * ray as f32 / SCOUT_RAYS as f32).sin_cos();
             let direction = [ahead, left, -slope as f32].map(|value| value / slope.hypot(1.0) as f32);
-            let inward = std::iter::successors(Some(cube.high[0]), |r| Some(r * 0.8)).take(60);
+            let inward = std::iter::successors(Some(near.high[0]), |r| Some(r * 0.8)).take(60);
             let start = inward
                 .map(|r| direction.map(|value| value * r))
                 .find(|&p| zone.alone(&Cell::point(p)) >= 1.0);
             if let Some(start) = start {
-                hull.climb(start, direction, &cube, &everyone);
+                hull.climb(start, direction, &cube, &crowd);
             }
             pace.spend(zone.take_effort()).await;
         }

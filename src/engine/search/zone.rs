@@ -14,6 +14,8 @@ const TIE: f32 = 1.03;
 /// split cells without end where the field is nearly flat, as it is under a mast.
 const NEAR_TIE: f32 = 1.25;
 const NEAR_LIMIT: f32 = 0.99;
+/// A neighbour's share of the total, below which it does not guide the splitting of a cell.
+const WORTH_A_LOOK: f32 = 0.12;
 /// With no more neighbours than this, keeping their bounds costs what it saves.
 const TOO_FEW_TO_NARROW: usize = 2;
 
@@ -64,7 +66,12 @@ impl<'a> Zone<'a> {
 
     /// A cube that holds the whole zone.
     pub fn cube(&self) -> Cell {
-        let reach = self.emitter().reach_m(self.population, self.even_share().into()) as f32;
+        self.cube_holding(self.even_share())
+    }
+
+    /// A cube that holds every point where the antenna alone gives `ratio`.
+    pub fn cube_holding(&self, ratio: f32) -> Cell {
+        let reach = self.emitter().reach_m(self.population, ratio.into()) as f32;
         Cell { low: [-reach; 3], high: [reach; 3] }
     }
 
@@ -125,20 +132,40 @@ impl<'a> Zone<'a> {
         if self.with_body { self.own.reactive(cell) } else { 0.0 }
     }
 
-    /// Falls as a cell comes nearer to being cleared. It only guides the search, so distant neighbours are left out.
-    pub fn doubt(&self, cell: &Cell, crowd: &Crowd) -> f32 {
-        let own = self.alone(cell);
+    /// By what share a cell's bound falls in each of three parts of it. This only guides the search, so neighbours
+    /// that give little are not looked at again.
+    pub fn relief(&self, cell: &Cell, parts: [Cell; 3], crowd: &Crowd) -> [f32; 3] {
         let (near, far) = crowd.members.split_at(crowd.guides());
-        let (mut total, mut strongest) =
-            (own + crowd.steady + far.first().map_or(0.0, |far| far.rest[0]), None);
+        let mut held = crowd.steady + far.first().map_or(0.0, |far| far.rest[0]);
+        let mut strongest = [None::<(f32, &View)>; 2];
         for neighbour in near.iter().map(|member| &self.neighbours[member.neighbour]) {
-            let most = self.bound::<true>(neighbour, cell);
-            total += most;
-            strongest = strongest.filter(|&(ratio, _)| ratio >= most).or(Some((most, neighbour)));
+            let mut weaker = Some((self.bound::<true>(neighbour, cell), neighbour));
+            for place in &mut strongest {
+                if weaker.map(|it| it.0) > place.map(|it| it.0) {
+                    weaker = std::mem::replace(place, weaker);
+                }
+            }
+            held += weaker.map_or(0.0, |it| it.0);
         }
-        let rival = strongest.filter(|&(ratio, _)| own * TIE < total * ratio);
-        claim(own, total, rival.map_or(0.0, |(_, rival)| self.bound::<false>(rival, cell)))
-            .max(self.body(cell))
+        let own = self.alone(cell);
+        let whole = own + held + strongest.iter().flatten().map(|it| it.0).sum::<f32>();
+        let doubt = |part: &Cell, own: f32, is_whole: bool| {
+            let (mut total, mut rival) = (own + held, None);
+            for &(most, neighbour) in strongest.iter().flatten() {
+                let most = if is_whole || most < WORTH_A_LOOK * whole {
+                    most
+                } else {
+                    self.bound::<true>(neighbour, part)
+                };
+                total += most;
+                rival = rival.filter(|&(ratio, _)| ratio >= most).or(Some((most, neighbour)));
+            }
+            let rival = rival.filter(|&(ratio, _)| own * TIE < total * ratio);
+            claim(own, total, rival.map_or(0.0, |(_, rival)| self.bound::<false>(rival, part)))
+                .max(self.body(part))
+        };
+        let before = doubt(cell, own, true);
+        parts.map(|part| (1.0 - doubt(&part, self.alone(&part), false) / before).max(0.0))
     }
 
     /// The crowd for a cell and all its parts.
