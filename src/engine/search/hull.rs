@@ -33,9 +33,10 @@ pub struct Wall {
 
 impl Wall {
     pub fn new(normal: [f32; 3], zone: &Zone) -> Self {
-        // A lone antenna is quick to search, so its sides can be more exact. Not so its top and bottom: an
-        // omni's zone touches those all round.
-        let leeway = if zone.has_neighbours() || normal[2].abs() == 1.0 { 1.0 } else { 0.4 };
+        // The front, which people read first, is more exact, and so are a lone antenna's other sides. Top and
+        // bottom are not: an omni's zone touches them all round, which makes them slow.
+        let exact = normal[0] == 1.0 || !(zone.has_neighbours() || normal[2].abs() == 1.0);
+        let leeway = if exact { 0.4 } else { 1.0 };
         Self { normal, distance: f32::NEG_INFINITY, scale: 0.0, leeway }
     }
 
