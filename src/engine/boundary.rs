@@ -51,6 +51,22 @@ impl Boundary {
         [[front, side], [flare, side], [rear, back], [rear, -back], [flare, -side], [front, -side]]
     }
 
+    /// The level box around a prism that is tilted with its antenna: its reach as a tape and a plumb line measure it.
+    pub fn level_box(&self, tilt_deg: f64) -> Self {
+        let (dip, level) = tilt_deg.to_radians().sin_cos();
+        let corners = self.outline().into_iter().flat_map(|[x, y]| [[x, y, -self.down_m], [x, y, self.up_m]]);
+        Self::furthest(corners.map(|[x, y, z]| {
+            let (ahead, up) = (x * level + z * dip, z * level - x * dip);
+            [ahead, 0.0, -ahead, y.abs(), y.abs(), up, -up]
+        }))
+    }
+
+    /// Each dimension at its largest.
+    pub fn furthest(reaches: impl IntoIterator<Item = [f64; 7]>) -> Self {
+        let most = |most: [f64; 7], reach: [f64; 7]| std::array::from_fn(|k| most[k].max(reach[k]));
+        Self::from_values(reaches.into_iter().fold([0.0; 7], most))
+    }
+
     pub fn contains(&self, [x, y, z]: [f64; 3]) -> bool {
         let flare = self.front_triangle_m + self.rear_m;
         let along = if flare > 0.0 { ((x + self.rear_m) / flare).min(1.0) } else { 1.0 };

@@ -33,4 +33,4 @@ pub use render::SUBPIXELS;
 pub use report::{Document, Preparation, report, sign};
 pub use theme::{Colour, Theme};
 pub use wording::{antenna_name, field_method, point_name, share_name, verdict};
-pub use zones::{Zones, level_box};
+pub use zones::Zones;

@@ -19,10 +19,6 @@ impl Unit {
         }
     }
 
-    pub fn from_symbol(symbol: &str) -> Option<Self> {
-        [Self::Metres, Self::Feet].into_iter().find(|unit| unit.symbol() == symbol)
-    }
-
     pub fn metres(self) -> f64 {
         match self {
             Self::Metres => 1.0,

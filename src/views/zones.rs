@@ -3,7 +3,7 @@
 use super::numbers::{Unit, plain};
 use super::wording::antenna_name;
 use crate::engine::{
-    Antenna, AntennaResult, Both, Boundary, Contours, Frame, Method, Population, PublishedRow, Site,
+    Antenna, AntennaResult, Both, Boundary, Contours, Method, Population, PublishedRow, Site,
 };
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -82,20 +82,4 @@ pub(super) fn prism(boundary: &Boundary) -> [[f64; 3]; 12] {
 /// An antenna's body as a zone of its own size.
 pub(super) fn body_box([x, y, z]: [f64; 3]) -> Boundary {
     Boundary::from_values([x, 0.0, x, y, y, z, z])
-}
-
-/// The level box around a zone that is tilted with its antenna: its reach as a tape and a plumb line measure it.
-pub fn level_box(boundary: &Boundary, tilt_deg: f64) -> Boundary {
-    // Facing east, the site's axes are the antenna's own but for the tilt.
-    let frame = Frame::new([0.0; 3], 90.0, tilt_deg);
-    let reaches = prism(boundary)
-        .map(|corner| frame.to_site(corner))
-        .map(|[x, y, z]| [x, 0.0, -x, y.abs(), y.abs(), z, -z]);
-    furthest(reaches)
-}
-
-/// Each dimension at its largest.
-pub(super) fn furthest(reaches: impl IntoIterator<Item = [f64; 7]>) -> Boundary {
-    let most = |most: [f64; 7], reach: [f64; 7]| std::array::from_fn(|k| most[k].max(reach[k]));
-    Boundary::from_values(reaches.into_iter().fold([0.0; 7], most))
 }

@@ -44,7 +44,11 @@ pub async fn floor(
         let zone = Zone::new(scene, position, &level, population);
         let (feet, head) = (floor_z_m - level.origin[2], floor_z_m + Floor::HEADROOM_M - level.origin[2]);
 
-        let mut slab = level_box(boundary, antenna.mechanical_tilt_deg);
+        let reach = boundary.level_box(antenna.mechanical_tilt_deg);
+        let mut slab = Cell {
+            low: [reach.rear_m, reach.side_front_m, reach.down_m].map(|metres| -metres as f32),
+            high: [reach.front_m, reach.side_front_m, reach.up_m].map(|metres| metres as f32),
+        };
         let mut lowest = -boundary.down_m;
         // A tilted prism's lowest edge can lie well below its zone.
         if antenna.mechanical_tilt_deg != 0.0 {
@@ -67,20 +71,6 @@ pub async fn floor(
     let mounting_heights_m =
         site.antennas.iter().map(|antenna| round_up(antenna.z_m - floor_z_m + raise_m)).collect();
     Floor { barriers, raise_m: round_up(raise_m), mounting_heights_m }
-}
-
-/// The box around a boundary, in a frame that is turned with the antenna but not tilted.
-fn level_box(boundary: &Boundary, tilt_deg: f64) -> Cell {
-    let (dip, level) = tilt_deg.to_radians().sin_cos();
-    let mut cell = Cell::point([0.0; 3]);
-    for [x, y] in boundary.outline() {
-        for z in [-boundary.down_m, boundary.up_m] {
-            let corner = [x * level + z * dip, y, z * level - x * dip];
-            cell.low = std::array::from_fn(|k| cell.low[k].min(corner[k] as f32));
-            cell.high = std::array::from_fn(|k| cell.high[k].max(corner[k] as f32));
-        }
-    }
-    cell
 }
 
 /// The walls' outline in whole centimetres, every side moved outward to get there.

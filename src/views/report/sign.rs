@@ -5,7 +5,6 @@ use super::{PAGE_PX, look, site_name};
 use crate::engine::{
     Assessment, Both, Boundary, DISCLAIMER, Method, Model, Population, SAFETY_NOTICES, Site, VERSION,
 };
-use crate::views::zones::{furthest, level_box};
 use crate::views::{Unit, Zones, field_method, oblique_view};
 
 /// A mast and its waves in a warning triangle, the usual sign for non-ionising radiation.
@@ -19,9 +18,9 @@ const SYMBOL: &str = r##"<svg viewBox="0 0 120 106" role="img" aria-label="Non-i
 /// zone counts for its full reach that way.
 fn envelope(site: &Site, assessment: &Assessment, population: Population) -> Boundary {
     let zones = site.antennas.iter().zip(&assessment.antennas);
-    furthest(
+    Boundary::furthest(
         zones.map(|(antenna, found)| {
-            level_box(&found.boundary[population], antenna.mechanical_tilt_deg).values()
+            found.boundary[population].level_box(antenna.mechanical_tilt_deg).values()
         }),
     )
 }

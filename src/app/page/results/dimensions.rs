@@ -6,8 +6,8 @@ use crate::app::page::View;
 use crate::app::page::widgets::{card, group, head, hint, join, keyed, row, table, text, when, wrap};
 use crate::app::state::{Action, Fold, List};
 use crate::engine::{AntennaResult, Assessment, Boundary, Method, Model, Population, PublishedRow};
+use crate::views::antenna_name;
 use crate::views::findings::{INSIDE_NOTE, LARGER_NOTE, larger};
-use crate::views::{antenna_name, level_box};
 
 const MEANINGS: [&str; 7] = [
     "ahead",
@@ -77,8 +77,8 @@ impl View<'_> {
                 result.method.id()
             )),
             when(tilt_deg != 0.0, || {
-                let [public, workers] = Population::ALL
-                    .map(|who| unit.at_least(level_box(&result.boundary[who], tilt_deg).down_m));
+                let [public, workers] =
+                    Population::ALL.map(|who| unit.at_least(result.boundary[who].level_box(tilt_deg).down_m));
                 let note = format!(
                     "The boundary tilts with the antenna. Measured plumb, it reaches {public} below the centre for the public and {workers} for workers."
                 );
